@@ -1,0 +1,14 @@
+using System.CommandLine;
+using FlowMeter.Cli;
+
+var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
+
+try
+{
+    return await root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (Exception failure) when (failure is CommandFailedException or IOException or UnauthorizedAccessException)
+{
+    await Console.Error.WriteLineAsync($"flowmeter: {failure.Message}");
+    return 1;
+}

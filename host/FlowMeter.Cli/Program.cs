@@ -1,7 +1,9 @@
 using System.CommandLine;
 using FlowMeter.Cli;
+using FlowMeter.Cli.Dashboard;
 
 var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
+root.Subcommands.Add(new DashboardCommand());
 
 try
 {

@@ -1,0 +1,58 @@
+// The page of one meter.
+
+import { keepChart } from './charts.js';
+import { connectDemo, showDemo } from './demo.js';
+import { byId, element, fill, notify } from './dom.js';
+import { keepPoints } from './points.js';
+import { showMeter } from './reading.js';
+import { act, watch } from './server.js';
+import { historyPauseMs, historyQuery, onSpanChange, pointsQuery } from './span.js';
+
+const api = `/api/meters/${location.pathname.split('/')[2]}`;
+let latest = {};
+
+function showInfo(info) {
+  fill(byId('info'), info, () => Object.entries(info).flatMap(([key, value]) =>
+    [element('dt', {}, key), element('dd', {}, typeof value === 'string' ? value : JSON.stringify(value))]));
+}
+
+const refresh = watch(api, () => latest.demo ? 250 : 500, answer => {
+  latest = answer;
+  document.title = `${answer.meter.id} · FlowMeter`;
+  showMeter(document.body, answer.meter);
+  showInfo(answer.info ?? {});
+  showDemo(answer.demo);
+});
+connectDemo(refresh);
+
+const points = keepPoints(api, pointsQuery);
+const charts = [...document.querySelectorAll('[data-chart]')].map(frame => frame.dataset.chart === 'moody'
+  ? keepChart(frame, api, pointsQuery, () => 1000)
+  : keepChart(frame, api, historyQuery, historyPauseMs));
+
+onSpanChange(() => {
+  byId('readings-csv').href = `${api}/readings.csv?${historyQuery()}`;
+  byId('points-csv').href = `${api}/points.csv?${pointsQuery()}`;
+  byId('report').href = `${api}/report.html?${pointsQuery()}`;
+  [points, ...charts].forEach(redraw => redraw());
+});
+
+// MQTT carries no answer to a command, so the page says only what it knows.
+const sent = {
+  tare: 'Sent. The mass drops to zero if the meter takes commands from the network.',
+  record: 'Sent. The point appears below if the reading is steady and the meter takes commands from the network.',
+};
+for (const button of document.querySelectorAll('[data-command]')) {
+  button.addEventListener('click', async () => {
+    const { command } = button.dataset;
+    if (await act('POST', `${api}/commands/${command}`)) {
+      notify(sent[command]);
+    }
+  });
+}
+
+byId('forget').addEventListener('click', async () => {
+  if (confirm('Delete all readings and points of this meter from the dashboard?') && await act('DELETE', api)) {
+    location.href = '/';
+  }
+});

@@ -1,0 +1,62 @@
+namespace FlowMeter.Core.Numerics;
+
+/// <summary>A scaled integer rounded to six significant digits, which fits in 32 bits with its power of ten.</summary>
+public static class PackedDecimal
+{
+    /// <summary>The packed form of <see cref="Fixed.Unknown"/>.</summary>
+    public const int Unknown = int.MinValue;
+
+    /// <summary>The power of ten is in this many low bits, and the signed digits are above them.</summary>
+    internal const int ExponentBits = 4;
+
+    internal const int ExponentMask = (1 << ExponentBits) - 1;
+
+    /// <summary>Rounds a value to six digits and packs it.</summary>
+    public static int Pack(long value)
+    {
+        if (value == Fixed.Unknown)
+        {
+            return Unknown;
+        }
+
+        // One digit more than is kept, to round with.
+        long digits = value < 0 ? -value : value;
+        int exponent = 0;
+        if (digits >= Fixed.Million)
+        {
+            exponent = 1;
+            while (digits >= Fixed.Billion)
+            {
+                digits /= 1000;
+                exponent += 3;
+            }
+
+            while (digits >= 10 * Fixed.Million)
+            {
+                digits /= 10;
+                exponent++;
+            }
+
+            digits = (digits + 5) / 10;
+        }
+
+        return ((int)(value < 0 ? -digits : digits) << ExponentBits) | exponent;
+    }
+
+    /// <summary>The value that was packed, as it was rounded.</summary>
+    public static long Unpack(int packed)
+    {
+        if (packed == Unknown)
+        {
+            return Fixed.Unknown;
+        }
+
+        long value = packed >> ExponentBits;
+        for (int exponent = packed & ExponentMask; exponent > 0; exponent--)
+        {
+            value *= 10;
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,137 @@
+using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Weighing;
+
+namespace FlowMeter.Core.Measuring;
+
+/// <summary>Averages Δp over each half-second, and those means over the flow's window or, without one, over the last second.</summary>
+internal sealed class PressureAverager
+{
+    /// <summary>The half-seconds that a zero is taken over.</summary>
+    private const int Kept = 4;
+
+    /// <summary>No more than this many samples go into a mean, so that their sum fits.</summary>
+    private const int MostSamples = 4000;
+
+    /// <summary>A smaller shift from the window's mean is not taken for a change.</summary>
+    private const long ShiftPpm = 40_000;
+
+    private readonly long[] _means = new long[Kept];
+    private int _meansKept;
+    private long _previous = Fixed.Unknown;
+    private long _beforePrevious = Fixed.Unknown;
+    private long _sum;
+    private int _samples;
+    private long _noise;
+    private int _noiseWeight;
+    private long _shiftedSince = Fixed.Unknown;
+    private bool _shiftedUp;
+
+    /// <summary>The mean of the last second, or unknown.</summary>
+    internal long RecentMicropascals => _meansKept == 0 ? Fixed.Unknown : Mean(_meansKept < 2 ? 1 : 2);
+
+    /// <summary>Takes a sample. Returns the median of the last three, which a single bad read does not move.</summary>
+    internal long Add(long micropascals)
+    {
+        long older = _beforePrevious;
+        long old = _previous;
+        _beforePrevious = old;
+        _previous = micropascals;
+        long median = older == Fixed.Unknown ? micropascals : Fixed.Median(older, old, micropascals);
+        if (older == Fixed.Unknown)
+        {
+            // The first two could be bad reads, and stand in only until there is a median.
+            _sum = micropascals;
+            _samples = -1;
+        }
+        else if (_samples < MostSamples)
+        {
+            _sum = _samples < 0 ? median : _sum + median;
+            _samples = _samples < 0 ? 1 : _samples + 1;
+        }
+
+        return median;
+    }
+
+    /// <summary>Ends a half-second, and adds its mean to a bin.</summary>
+    internal void Close(Bin bin)
+    {
+        if (_samples == 0)
+        {
+            return;
+        }
+
+        long mean = _samples < 0 ? _sum : _sum / _samples;
+        _sum = _samples = 0;
+        if (_meansKept > 0)
+        {
+            // The mean step between two normal values is 1.13 standard deviations. A real change counts only a little.
+            long step = Fixed.Abs(mean - _means[0]) * 8 / 9;
+            _noiseWeight += _noiseWeight < 32 ? 1 : 0;
+            _noise += ((_noiseWeight > 2 ? Fixed.Min(step, (3 * _noise) + 1000) : step) - _noise) / _noiseWeight;
+        }
+
+        for (int i = Kept - 1; i > 0; i--)
+        {
+            _means[i] = _means[i - 1];
+        }
+
+        _means[0] = mean;
+        _meansKept += _meansKept < Kept ? 1 : 0;
+        bin.PressureSumMicropascals += mean;
+        bin.PressureMeans++;
+    }
+
+    /// <summary>The 95 % half-width of a mean over some half-seconds, from noise.</summary>
+    internal long ScatterMicropascals(int means) => _noise * 23 / Fixed.Sqrt(100L * (means < 1 ? 1 : means));
+
+    /// <summary>The mean of the last two seconds; unknown if there are not that many, or Δp moved in them.</summary>
+    internal long QuietMicropascals()
+    {
+        if (_meansKept < 2)
+        {
+            return Fixed.Unknown;
+        }
+
+        long recent = Mean(2);
+        long all = Mean(_meansKept);
+        long allowed = (6 * _noise) + (Fixed.Abs(recent) / 200) + 100_000;
+        return Fixed.Abs(_means[0] - recent) > allowed ? Fixed.Unknown : Fixed.Abs(all - recent) > allowed / 2 ? recent : all;
+    }
+
+    /// <summary>Since when Δp has stayed to one side of the window's mean, or unknown if it has not.</summary>
+    internal long ShiftedSince(long nowMicroseconds, long windowMicropascals, long zeroMicropascals)
+    {
+        long shift = _means[0] - windowMicropascals;
+        if (Fixed.Abs(shift) <= (Fixed.Abs(windowMicropascals - zeroMicropascals) / (Fixed.Million / ShiftPpm)) + (4 * _noise))
+        {
+            _shiftedSince = Fixed.Unknown;
+        }
+        else if (_shiftedSince == Fixed.Unknown || _shiftedUp != (shift > 0))
+        {
+            _shiftedSince = nowMicroseconds - Measurer.ReadingMicroseconds;
+            _shiftedUp = shift > 0;
+        }
+
+        return _shiftedSince;
+    }
+
+    internal void ForgetShift() => _shiftedSince = Fixed.Unknown;
+
+    internal void Restart()
+    {
+        _meansKept = _samples = _noiseWeight = 0;
+        _sum = _noise = 0;
+        _previous = _beforePrevious = _shiftedSince = Fixed.Unknown;
+    }
+
+    private long Mean(int count)
+    {
+        long sum = 0;
+        for (int i = 0; i < count; i++)
+        {
+            sum += _means[i];
+        }
+
+        return sum / count;
+    }
+}

@@ -1,0 +1,221 @@
+using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Physics;
+using FlowMeter.Core.Readings;
+using FlowMeter.Core.Sensors;
+using FlowMeter.Core.Settings;
+using FlowMeter.Core.Weighing;
+
+namespace FlowMeter.Core.Measuring;
+
+/// <summary>Gathers what the three channels have measured into a reading.</summary>
+internal sealed class ReadingMaker
+{
+    /// <summary>Spots are looked for from here to the upper limit. A tripped one lives a while below Re 1800.</summary>
+    private const long LowestSpotReynoldsMicro = 1400 * Fixed.Million;
+
+    /// <summary>Where there are no spots, a shift of Δp that lasts this long is a change.</summary>
+    private const long ShiftMicroseconds = 1_500_000;
+
+    private const long LongestTransitMicroseconds = 60_000_000;
+
+    internal readonly FlowEstimator Flow = new();
+    internal readonly PressureAverager Pressure = new();
+    internal readonly SpotDetector Spots = new();
+    internal readonly Pipe Pipe = new();
+    internal readonly Reading Reading = new() { Sequence = 0, TimeMicroseconds = 0 };
+    internal Liquid Liquid = new();
+
+    private readonly Measurement _measurement = new();
+    private readonly MeterSettings _settings;
+    private readonly ScaleChannel _scale;
+    private readonly PressureChannel _transducer;
+    private readonly ThermometerChannel _thermometer;
+    private long _revision = Fixed.Unknown;
+    private long _transitMicroseconds;
+    private bool _hadPressure;
+
+    internal ReadingMaker(MeterSettings settings, ScaleChannel scale, PressureChannel transducer, ThermometerChannel thermometer)
+    {
+        _settings = settings;
+        _scale = scale;
+        _transducer = transducer;
+        _thermometer = thermometer;
+    }
+
+    /// <summary>Derives the pipe and the ADC's limits again if a setting has changed.</summary>
+    internal void FollowSettings()
+    {
+        MeterSettings settings = _settings;
+        if (settings.Revision == _revision)
+        {
+            return;
+        }
+
+        _revision = settings.Revision;
+        long boreTolerancePpm = Fixed.MulDiv(settings.Get(Setting.BoreTolerance), Fixed.Million, settings.Get(Setting.Bore));
+        Pipe.BoreNanometres = settings.Get(Setting.Bore);
+        Pipe.BoreTolerancePpm = boreTolerancePpm == Fixed.Unknown ? Pipe.DefaultBoreTolerancePpm : boreTolerancePpm;
+        Pipe.LengthNanometres = settings.Get(Setting.Length);
+        Pipe.LengthToleranceNanometres = settings.Get(Setting.LengthTolerance);
+        Pipe.EntryNanometres = settings.Get(Setting.Entry);
+        Pipe.RoughnessNanometres = settings.Get(Setting.Roughness);
+        Pipe.LaminarLimit = settings.Get(Setting.LaminarLimit);
+        Pipe.TurbulentLimit = settings.Get(Setting.TurbulentLimit);
+        _measurement.TemperatureToleranceMillikelvins = settings.Get(Setting.TemperatureTolerance);
+        _measurement.FlowTolerancePpm = Fixed.Hypot(settings.Get(Setting.ScaleTolerance), _scale.Curve is { } scale ? scale.RelativeU95Ppm : 0);
+        _measurement.PressureTolerancePpm = Fixed.Hypot(settings.Get(Setting.PressureTolerance), _transducer.Curve is { } span ? span.RelativeU95Ppm : 0);
+        _transducer.Use((Ports.PressureAdc)settings.Get(Setting.PressureAdc));
+    }
+
+    /// <summary>Forgets all samples and what was derived from the calibration.</summary>
+    internal void Restart()
+    {
+        Flow.Restart();
+        Pressure.Restart();
+        Spots.Expect(0);
+        Reading.Regime = Regime.None;
+        _transitMicroseconds = 0;
+        _revision = Fixed.Unknown;
+    }
+
+    /// <summary>Overwrites the reading, all but its number and its times.</summary>
+    internal void Make(long nowMicroseconds, bool inGap)
+    {
+        FollowSettings();
+        Causes scaleFlags = _scale.Check(nowMicroseconds);
+        Causes pressureFlags = _transducer.Check(nowMicroseconds);
+        bool hasPressure = pressureFlags == Causes.None;
+        ClosePressure(hasPressure);
+        bool intermittent = Spots.IsIntermittent(nowMicroseconds);
+        scaleFlags |= Weigh(nowMicroseconds, scaleFlags == Causes.None, intermittent);
+        AveragePressure(nowMicroseconds, hasPressure, intermittent);
+
+        Causes flags = (_scale.Fitted ? scaleFlags : Causes.None) | (_transducer.Fitted ? pressureFlags : Causes.None) | ReadThermometer(nowMicroseconds);
+        Reading reading = Reading;
+        reading.Steadiness = Flow.Steadiness;
+        if (inGap)
+        {
+            // While nothing at all is sampled, silence is no sensor's fault.
+            flags = (flags & ~(Causes.ScaleMissing | Causes.PressureMissing | Causes.ThermometerMissing)) | Causes.Gap;
+            reading.Steadiness = reading.Steady ? Steadiness.Changing : reading.Steadiness;
+        }
+
+        reading.Flags = flags;
+        ReadingCalculator.Fill(reading, _measurement, Pipe, Liquid);
+        RegimeJudge.Judge(reading, Pipe);
+        NoteSpots(reading, hasPressure, intermittent);
+    }
+
+    private void ClosePressure(bool hasPressure)
+    {
+        if (hasPressure)
+        {
+            Pressure.Close(Flow.Window.Open);
+        }
+        else
+        {
+            Pressure.Restart();
+            if (_hadPressure)
+            {
+                Flow.Window.ClearPressure();
+            }
+        }
+
+        _hadPressure = hasPressure;
+    }
+
+    private Causes Weigh(long nowMicroseconds, bool working, bool intermittent)
+    {
+        FlowEstimator flow = Flow;
+        Causes flags = Causes.None;
+        if (working)
+        {
+            flow.Estimate(nowMicroseconds, intermittent);
+            _scale.Health.Dropped += flow.Tracker.Refused;
+            flow.Tracker.Refused = 0;
+            long capacity = _settings.Get(Setting.ScaleCapacity);
+            flags = capacity != Fixed.Unknown && flow.MassMicrograms > capacity ? Causes.Overload : flow.Falling ? Causes.MassFalling : Causes.None;
+        }
+
+        if (!working || flags == Causes.Overload)
+        {
+            flow.Skip();
+        }
+
+        Reading.MassMicrograms = flow.MassMicrograms == Fixed.Unknown ? Fixed.Unknown : flow.MassMicrograms - _scale.TareMicrograms;
+        Reading.WindowMilliseconds = flow.WindowMicroseconds == Fixed.Unknown ? Fixed.Unknown : flow.WindowMicroseconds / 1000;
+        _measurement.Flow = flow.FlowMicrogramsPerSecond;
+        _measurement.FlowScatter = flow.ScatterMicrogramsPerSecond;
+        return flags;
+    }
+
+    private void AveragePressure(long nowMicroseconds, bool hasPressure, bool intermittent)
+    {
+        Bin total = Flow.Window.Total;
+        long zero = _transducer.ZeroMicropascals;
+        long pressure = hasPressure ? Pressure.RecentMicropascals : Fixed.Unknown;
+        int means = 2;
+        if (pressure != Fixed.Unknown && Flow.FromWindow && total.PressureMeans > 0)
+        {
+            means = total.PressureMeans;
+            pressure = total.PressureSumMicropascals / means;
+            long since = intermittent ? Fixed.Unknown : Pressure.ShiftedSince(nowMicroseconds, pressure, zero);
+            if (since != Fixed.Unknown && nowMicroseconds - since >= Fixed.Max(ShiftMicroseconds, Spots.LongestMicroseconds))
+            {
+                Flow.NoteChange(since);
+                Pressure.ForgetShift();
+            }
+        }
+        else
+        {
+            Pressure.ForgetShift();
+        }
+
+        _measurement.PressureMicropascals = pressure == Fixed.Unknown ? Fixed.Unknown : pressure - zero;
+        if (pressure != Fixed.Unknown)
+        {
+            long ofZero = Fixed.Hypot(_transducer.Curve is { } curve ? curve.AbsoluteU95 : 0, _transducer.ZeroU95Micropascals);
+            _measurement.PressureU95Micropascals = Fixed.Hypot(ofZero, Pressure.ScatterMicropascals(means));
+        }
+    }
+
+    private Causes ReadThermometer(long nowMicroseconds)
+    {
+        long temperature = _thermometer.Read(nowMicroseconds);
+        _measurement.TemperatureMillicelsius = temperature == Fixed.Unknown ? _settings.Get(Setting.Temperature) : temperature;
+        return temperature == Fixed.Unknown && _thermometer.HasAnswered ? Causes.ThermometerMissing : Causes.None;
+    }
+
+    private void NoteSpots(Reading reading, bool hasPressure, bool intermittent)
+    {
+        long reynolds = reading.ReynoldsMicro;
+        if (!hasPressure || reynolds == 0)
+        {
+            _transitMicroseconds = 0;
+        }
+        else if (Flow.FromWindow)
+        {
+            // A knock takes the flow away for a moment, and the spots go on as they were.
+            bool possible = reynolds >= LowestSpotReynoldsMicro && reynolds <= Pipe.TurbulentLimit * Fixed.Million;
+            long transit = possible ? Fixed.MulDiv(Pipe.LengthNanometres, Fixed.Million, reading.VelocityNanometresPerSecond) : 0;
+            _transitMicroseconds = Fixed.Clamp(transit, 0, LongestTransitMicroseconds);
+        }
+
+        Spots.Expect(_transitMicroseconds);
+        reading.Spots = hasPressure ? Spots.Count : Fixed.Unknown;
+        reading.SpotMilliseconds = hasPressure && Spots.Count > 0 ? Spots.LatestMicroseconds / 1000 : Fixed.Unknown;
+        if (!intermittent || reynolds <= 0)
+        {
+            return;
+        }
+
+        reading.Flags |= Causes.Intermittent;
+        if (reading.TurbulentFractionMilli <= 0)
+        {
+            // f cannot tell, or is too coarse to see so little turbulence. The spots' own rise needs no bore and no span.
+            long laminar = FrictionLaws.LaminarPico(reynolds);
+            long turbulent = FrictionLaws.ColebrookPico(reynolds, 0);
+            reading.TurbulentFractionMilli = turbulent > laminar ? Fixed.Min(Spots.ExcessPpm * laminar / (turbulent - laminar) / 1000, 1000) : Fixed.Unknown;
+        }
+    }
+}

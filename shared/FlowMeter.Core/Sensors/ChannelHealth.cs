@@ -1,0 +1,117 @@
+using FlowMeter.Core.Numerics;
+
+namespace FlowMeter.Core.Sensors;
+
+/// <summary>Keeps count of a sensor's samples, and notices when good ones stop coming.</summary>
+public sealed class ChannelHealth
+{
+    private const long ShortestTimeoutMicroseconds = 1_000_000;
+    private const long LongestTimeoutMicroseconds = 4_500_000;
+
+    /// <summary>Until the rate is known, a sensor may be as slow as one sample a second.</summary>
+    private const long FirstTimeoutMicroseconds = 1_500_000;
+
+    /// <summary>Bad reads come singly or in twos and threes. A longer run is a fault of the sensor.</summary>
+    private const int BadRun = 5;
+
+    private long _goodTime = Fixed.Unknown;
+    private long _badTime = Fixed.Unknown;
+    private ChannelState _badKind;
+    private int _badInARow;
+    private long _samples;
+    private long _latest = Fixed.Unknown;
+    private long _markTime = Fixed.Unknown;
+    private long _markSamples;
+
+    /// <summary>The state at the latest reading.</summary>
+    public ChannelState State { get; private set; }
+
+    /// <summary>The latest raw sample, good or bad; unknown before the first.</summary>
+    public long Latest => _latest;
+
+    /// <summary>The number of samples so far.</summary>
+    public long Samples => _samples;
+
+    /// <summary>How many of them were dropped.</summary>
+    public long Dropped { get; internal set; }
+
+    /// <summary>The mean time between samples lately; unknown until there have been a few.</summary>
+    public long IntervalMicroseconds { get; private set; } = Fixed.Unknown;
+
+    /// <summary>How long a working sensor may be silent: three and a half intervals, within limits.</summary>
+    internal long TimeoutMicroseconds { get; private set; } = FirstTimeoutMicroseconds;
+
+    internal void Good(long timeMicroseconds, long raw)
+    {
+        _goodTime = timeMicroseconds;
+        _latest = raw;
+        _badInARow = 0;
+        _samples++;
+    }
+
+    internal void Bad(long timeMicroseconds, long raw, ChannelState kind)
+    {
+        _badTime = timeMicroseconds;
+        _badKind = kind;
+        _latest = raw;
+        _badInARow += _badInARow < BadRun ? 1 : 0;
+        _samples++;
+        Dropped++;
+    }
+
+    /// <summary>Forgets the rate and the latest times, but not the counts.</summary>
+    internal void Restart()
+    {
+        _goodTime = _badTime = _markTime = IntervalMicroseconds = Fixed.Unknown;
+        _badInARow = 0;
+        TimeoutMicroseconds = FirstTimeoutMicroseconds;
+    }
+
+    /// <summary>Works out the state for a reading.</summary>
+    internal ChannelState Update(long nowMicroseconds)
+    {
+        MeasureRate(Fixed.Max(_goodTime, _badTime));
+        return Update(nowMicroseconds, TimeoutMicroseconds);
+    }
+
+    /// <summary>The same with a time-out of the caller's choice.</summary>
+    internal ChannelState Update(long nowMicroseconds, long timeoutMicroseconds)
+    {
+        long since = nowMicroseconds - timeoutMicroseconds;
+        ChannelState state = ChannelState.Silent;
+        if (_goodTime >= since && _badInARow < BadRun)
+        {
+            state = ChannelState.Working;
+        }
+        else if (_badTime >= since)
+        {
+            state = _badKind;
+        }
+
+        State = state;
+        return state;
+    }
+
+    /// <summary>Takes the mean over runs of samples, here and not for each of them, where it would cost more.</summary>
+    private void MeasureRate(long latestTime)
+    {
+        long samples = _samples - _markSamples;
+        long before = IntervalMicroseconds;
+        if (_markTime != Fixed.Unknown && samples < (before == Fixed.Unknown ? 1 : 8))
+        {
+            return;
+        }
+
+        // A run with a silence in it says nothing about the rate.
+        if (_markTime != Fixed.Unknown && (before == Fixed.Unknown || State != ChannelState.Silent))
+        {
+            long interval = Fixed.Min((latestTime - _markTime) / samples, LongestTimeoutMicroseconds);
+            interval = before == Fixed.Unknown ? interval : (before + Fixed.Min(interval, (3 * before) + 100_000)) / 2;
+            IntervalMicroseconds = interval;
+            TimeoutMicroseconds = Fixed.Clamp(interval * 7 / 2, ShortestTimeoutMicroseconds, LongestTimeoutMicroseconds);
+        }
+
+        _markTime = latestTime;
+        _markSamples = _samples;
+    }
+}

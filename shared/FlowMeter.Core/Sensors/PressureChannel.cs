@@ -1,0 +1,103 @@
+using FlowMeter.Core.Calibration;
+using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Ports;
+using FlowMeter.Core.Readings;
+
+namespace FlowMeter.Core.Sensors;
+
+/// <summary>The transducer: keeps the ADC's counts to its straight part and turns them into Δp.</summary>
+public sealed class PressureChannel
+{
+    /// <summary>The largest Δp that the arithmetic takes, a hundred times the meter's range.</summary>
+    public const long LargestMicropascals = 1_000 * Fixed.Trillion;
+
+    // The ESP32's ADC gives 1.238 counts a millivolt, less 177, from 200 to 2450 mV, and 0 up to 125 mV.
+    private const int Esp32OpenCounts = 16 * 8;
+    private const int Esp32LowestCounts = 16 * 71;
+    private const int Esp32HighestCounts = 16 * 2856;
+
+    // The ADS1115 is straight throughout, but the front end is not. An open input, or a chip that is gone, reads under 100 mV.
+    private const int Ads1115OpenCounts = 8 * 100;
+    private const int Ads1115LowestCounts = 8 * 200;
+    private const int Ads1115HighestCounts = 8 * 2450;
+
+    private readonly ChannelHealth _health = new();
+    private int _openCounts = Esp32OpenCounts;
+    private int _lowestCounts = Esp32LowestCounts;
+    private int _highestCounts = Esp32HighestCounts;
+    private int _goodSinceCheck;
+    private int _clippedSinceCheck;
+    private bool _givenAsPressure;
+
+    /// <summary>The samples' counts and state.</summary>
+    public ChannelHealth Health => _health;
+
+    /// <summary>Counts to micropascals; null until calibrated.</summary>
+    public CalibrationCurve? Curve { get; internal set; }
+
+    /// <summary>What is taken off the Δp that is shown.</summary>
+    public long ZeroMicropascals { get; set; }
+
+    /// <summary>The 95 % half-width that taking that zero added.</summary>
+    public long ZeroU95Micropascals { get; set; }
+
+    /// <summary>False for a recording without this channel, whose absence is then no fault.</summary>
+    public bool Fitted { get; set; } = true;
+
+    internal void Use(PressureAdc adc)
+    {
+        bool own = adc == PressureAdc.Esp32;
+        _openCounts = own ? Esp32OpenCounts : Ads1115OpenCounts;
+        _lowestCounts = own ? Esp32LowestCounts : Ads1115LowestCounts;
+        _highestCounts = own ? Esp32HighestCounts : Ads1115HighestCounts;
+    }
+
+    /// <summary>Whether counts are a pressure.</summary>
+    internal bool Screen(long timeMicroseconds, int counts)
+    {
+        if (counts >= _lowestCounts && counts <= _highestCounts)
+        {
+            _health.Good(timeMicroseconds, counts);
+            _goodSinceCheck++;
+            return true;
+        }
+
+        bool open = counts < _openCounts;
+        _health.Bad(timeMicroseconds, counts, open ? ChannelState.Stuck : ChannelState.OutOfRange);
+        _clippedSinceCheck += open ? 0 : 1;
+        return false;
+    }
+
+    /// <summary>Whether a pressure that needs no calibration is in range.</summary>
+    internal bool ScreenPressure(long timeMicroseconds, long micropascals)
+    {
+        _givenAsPressure = true;
+        if (micropascals > LargestMicropascals || micropascals < -LargestMicropascals)
+        {
+            _health.Bad(timeMicroseconds, Fixed.Unknown, ChannelState.OutOfRange);
+            return false;
+        }
+
+        _health.Good(timeMicroseconds, Fixed.Unknown);
+        return true;
+    }
+
+    internal void Restart()
+    {
+        _health.Restart();
+        _goodSinceCheck = _clippedSinceCheck = 0;
+    }
+
+    /// <summary>What keeps the transducer from giving a Δp.</summary>
+    internal Causes Check(long nowMicroseconds)
+    {
+        ChannelState state = _health.Update(nowMicroseconds);
+
+        // A signal that hovers at the limit loses its high samples, and the rest would average too low.
+        bool clipped = state == ChannelState.OutOfRange || (_clippedSinceCheck > 1 && _clippedSinceCheck * 4 > _goodSinceCheck);
+        _goodSinceCheck = _clippedSinceCheck = 0;
+        Causes flags = state == ChannelState.Stuck || state == ChannelState.Silent ? Causes.PressureMissing : clipped ? Causes.PressureRange : Causes.None;
+        bool needsCurve = Curve == null && !_givenAsPressure;
+        return needsCurve ? flags | Causes.PressureUncalibrated : flags;
+    }
+}

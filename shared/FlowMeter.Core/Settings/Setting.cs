@@ -1,0 +1,65 @@
+namespace FlowMeter.Core.Settings;
+
+/// <summary>The meter's settings. The numbers name them in storage, so new ones go at the end.</summary>
+public enum Setting
+{
+    /// <summary>The pipe's inner diameter.</summary>
+    Bore = 0,
+
+    /// <summary>The bore's tolerance; 0.5 % of it while not set.</summary>
+    BoreTolerance = 1,
+
+    /// <summary>The distance between the taps.</summary>
+    Length = 2,
+
+    /// <summary>Its tolerance.</summary>
+    LengthTolerance = 3,
+
+    /// <summary>The distance from the inlet to the first tap.</summary>
+    Entry = 4,
+
+    /// <summary>Its tolerance.</summary>
+    EntryTolerance = 5,
+
+    /// <summary>The whole pipe's length.</summary>
+    Total = 6,
+
+    /// <summary>Its tolerance.</summary>
+    TotalTolerance = 7,
+
+    /// <summary>The wall's roughness.</summary>
+    Roughness = 8,
+
+    /// <summary>Its tolerance.</summary>
+    RoughnessTolerance = 9,
+
+    /// <summary>The tank's height, as the user measured it.</summary>
+    Head = 10,
+
+    /// <summary>Its tolerance.</summary>
+    HeadTolerance = 11,
+
+    /// <summary>The water's temperature where there is no thermometer.</summary>
+    Temperature = 12,
+
+    /// <summary>The temperature's tolerance.</summary>
+    TemperatureTolerance = 13,
+
+    /// <summary>The tolerance of the balance's span.</summary>
+    ScaleTolerance = 14,
+
+    /// <summary>The load cell's capacity.</summary>
+    ScaleCapacity = 15,
+
+    /// <summary>Δp's tolerance, as a share of it.</summary>
+    PressureTolerance = 16,
+
+    /// <summary>The converter that reads the pressure.</summary>
+    PressureAdc = 17,
+
+    /// <summary>The Re up to which flow counts as laminar, without evidence from f.</summary>
+    LaminarLimit = 18,
+
+    /// <summary>The Re above which flow counts as turbulent.</summary>
+    TurbulentLimit = 19,
+}

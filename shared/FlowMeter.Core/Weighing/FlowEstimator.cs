@@ -1,0 +1,205 @@
+using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Readings;
+
+namespace FlowMeter.Core.Weighing;
+
+/// <summary>Turns masses into a flow with its scatter, and decides whether that flow is steady.</summary>
+internal sealed class FlowEstimator
+{
+    /// <summary>At this 95 % half-width an error of 1.5 % is over four standard deviations.</summary>
+    private const long SteadyScatterPpm = 7_000;
+
+    /// <summary>Spots make the flow itself wander, so its mean is only asked to be this good.</summary>
+    private const long IntermittentScatterPpm = 15_000;
+
+    private const long IntermittentWindowMicroseconds = 10_000_000;
+    private const int FewestSteadyBins = 5;
+    private const long ShortestFitMicroseconds = 1_200_000;
+
+    /// <summary>Half the bottom of the meter's range. Below it a slope is drift or evaporation.</summary>
+    private const long LeastFlowMicrogramsPerSecond = 50_000;
+
+    /// <summary>A balance creeps back more slowly than this after a pour.</summary>
+    private const long FallingMicrogramsPerSecond = 300_000;
+
+    private const int FewestSamplesForNoise = 8;
+
+    internal readonly MassWindow Window = new();
+    internal readonly MassTracker Tracker;
+
+    internal long MassMicrograms = Fixed.Unknown;
+
+    /// <summary>The indicated flow: 0 if there is none, and unknown if it cannot be told.</summary>
+    internal long FlowMicrogramsPerSecond = Fixed.Unknown;
+
+    internal long ScatterMicrogramsPerSecond = Fixed.Unknown;
+    internal long WindowMicroseconds = Fixed.Unknown;
+    internal Steadiness Steadiness;
+    internal bool Falling;
+
+    /// <summary>Whether the flow is the slope of the window, and so belongs with the window's Δp.</summary>
+    internal bool FromWindow;
+
+    private readonly LineFit _fit = new();
+    private readonly WindowTrimmer _trimmer;
+    private readonly RoughFlow _rough = new();
+
+    internal FlowEstimator()
+    {
+        Tracker = new MassTracker(Window);
+        _trimmer = new WindowTrimmer(Window, _fit);
+    }
+
+    /// <summary>Forgets everything, as at start-up.</summary>
+    internal void Restart()
+    {
+        Tracker.Restart();
+        _trimmer.Restart(Tracker.Breaks);
+        Skip();
+    }
+
+    /// <summary>Gives no values for this reading. The window is kept: mass adds up, so it is still right if the samples return on its line.</summary>
+    internal void Skip()
+    {
+        _rough.Restart();
+        MassMicrograms = Fixed.Unknown;
+        SetNoFit(Steadiness.NoMass);
+    }
+
+    /// <summary>Shortens the window to what came after a time, because Δp shows a change there.</summary>
+    internal void NoteChange(long timeMicroseconds) => _trimmer.Unsettle(timeMicroseconds);
+
+    /// <summary>Works out the values for a reading.</summary>
+    internal void Estimate(long nowMicroseconds, bool intermittent)
+    {
+        MassWindow window = Window;
+        window.Close();
+        _trimmer.NoteBreaks(Tracker.Breaks, nowMicroseconds);
+        bool lost = Tracker.IsLost(nowMicroseconds) || window.Count == 0;
+        SetNoFit(Steadiness.Changing);
+        if (!lost && window.Count >= 3)
+        {
+            FitWindow(intermittent);
+        }
+
+        MassMicrograms = PresentMass(nowMicroseconds, lost);
+        if (_rough.Add(MassMicrograms, Tracker.NoiseMicrograms) && FlowMicrogramsPerSecond == Fixed.Unknown)
+        {
+            FlowMicrogramsPerSecond = _rough.RateMicrogramsPerSecond;
+            ScatterMicrogramsPerSecond = _rough.ScatterMicrogramsPerSecond;
+            WindowMicroseconds = RoughFlow.SpanMicroseconds;
+        }
+    }
+
+    /// <summary>Student's t for 95 %, in thousandths, within 1 % from five degrees of freedom on.</summary>
+    private static long StudentMilli(int freedom) => 1960 + (2380 / freedom) + (3300 / (freedom * freedom));
+
+    private void SetNoFit(Steadiness steadiness)
+    {
+        FlowMicrogramsPerSecond = ScatterMicrogramsPerSecond = WindowMicroseconds = Fixed.Unknown;
+        Steadiness = steadiness;
+        Falling = FromWindow = false;
+    }
+
+    private void FitWindow(bool intermittent)
+    {
+        MassWindow window = Window;
+        Bin total = window.Total;
+        do
+        {
+            if (total.Samples >= FewestSamplesForNoise)
+            {
+                // The mean distance of a normal variable is 0.8 of its standard deviation.
+                Tracker.SetNoise(total.DeviationMicrograms / total.Samples * 5 / 4);
+            }
+
+            _fit.Fit(window.Bins, window.Count, Tracker.NoiseMicrograms);
+        }
+        while (_trimmer.Trim(intermittent) && window.Count >= 2);
+
+        if (window.Count < 2)
+        {
+            return;
+        }
+
+        long rate = _fit.RateMicrogramsPerSecond;
+        Tracker.SetRate(rate);
+        if (window.Count >= 3 && window.SpanMicroseconds >= ShortestFitMicroseconds && rate < LineFit.FastestMicrogramsPerSecond)
+        {
+            Conclude(rate, Scatter(), intermittent);
+        }
+    }
+
+    /// <summary>
+    /// The bins' residuals give the variance. While there are few, the samples' own noise weighs in as if it were some more
+    /// bins. Neighbouring bins are still a little alike, which a fifth more allows for.
+    /// </summary>
+    private long Scatter()
+    {
+        const int PriorFreedom = 4;
+        int freedom = Window.Count - 2 + PriorFreedom;
+        long prior = _fit.NoiseSquare * (Window.Total.Weight > 3 * Window.Count ? 3 : 2) / 2;
+        long variance = ((_fit.ResidualSquares * 6 / 5) + (PriorFreedom * prior)) / freedom;
+        return (_fit.RateErrorMicrogramsPerSecond(variance) * StudentMilli(freedom) / 1000) + 1;
+    }
+
+    private void Conclude(long rate, long scatter, bool intermittent)
+    {
+        long least = Fixed.Max(LeastFlowMicrogramsPerSecond, 2 * scatter);
+        if (rate < -Fixed.Max(least, FallingMicrogramsPerSecond))
+        {
+            Falling = true;
+            return;
+        }
+
+        // A slope within a wide scatter is no evidence that nothing flows.
+        bool flowing = rate >= least;
+        if (!flowing && (Tracker.Held.Count > 1 || _trimmer.Doubtful || scatter > Fixed.Max(FallingMicrogramsPerSecond, Tracker.NoiseMicrograms / 2)))
+        {
+            return;
+        }
+
+        FlowMicrogramsPerSecond = flowing ? rate : 0;
+        ScatterMicrogramsPerSecond = scatter;
+        WindowMicroseconds = Window.SpanMicroseconds;
+        FromWindow = flowing;
+        Steadiness = flowing ? Judge(rate, scatter, intermittent) : Steadiness.NoFlow;
+    }
+
+    private Steadiness Judge(long rate, long scatter, bool intermittent)
+    {
+        int held = Tracker.Held.Count;
+        if (_trimmer.Doubtful || held > 1 || (held == 1 && Tracker.HeldOneMayBeFlow))
+        {
+            return Steadiness.Changing;
+        }
+
+        MassWindow window = Window;
+        bool longEnough = window.Count >= FewestSteadyBins && _trimmer.HasSettled
+            && (!intermittent || window.SpanMicroseconds >= IntermittentWindowMicroseconds);
+
+        // Where many samples were refused, the rest look quieter than the balance is.
+        bool quietEnough = scatter <= rate * (intermittent ? IntermittentScatterPpm : SteadyScatterPpm) / Fixed.Million
+            && window.Total.Refused * 3 <= window.Total.Samples;
+        return longEnough && quietEnough ? Steadiness.Steady : Steadiness.Settling;
+    }
+
+    private long PresentMass(long nowMicroseconds, bool lost)
+    {
+        HeldSamples held = Tracker.Held;
+        if (lost || held.Count >= 3)
+        {
+            return held.MedianMicrograms;
+        }
+
+        bool moving = FlowMicrogramsPerSecond > 0 || Fixed.Abs(Tracker.RateMicrogramsPerSecond) > 10 * Tracker.NoiseMicrograms;
+        if (moving)
+        {
+            return Tracker.ExpectedMicrograms(nowMicroseconds);
+        }
+
+        Bin newest = Window.Bins[Window.Count - 1];
+        Bin before = Window.Bins[Window.Count > 1 ? Window.Count - 2 : 0];
+        return newest.Micrograms + ((before.Micrograms - newest.Micrograms) * before.Samples / (before.Samples + newest.Samples));
+    }
+}

@@ -1,0 +1,157 @@
+using FlowMeter.Core.Numerics;
+
+namespace FlowMeter.Core.Weighing;
+
+/// <summary>
+/// Weighted least squares through a window's bins, and the one kink or step that would best explain what is left over.
+/// It works on the distances from the chord between the outer bins, scaled to the noise, so that no sum overflows.
+/// </summary>
+internal sealed class LineFit
+{
+    /// <summary>The fastest rate that the arithmetic takes, over twice the meter's range.</summary>
+    internal const long FastestMicrogramsPerSecond = 50 * Fixed.Billion;
+
+    private const int Ticks = 1024;
+    private const int UnitsPerNoise = 64;
+    private const long LargestY = 1 << 19;
+
+    internal long RateMicrogramsPerSecond;
+
+    /// <summary>The sum of the weighted squared residuals. Like every square here it is in units².</summary>
+    internal long ResidualSquares;
+
+    /// <summary>The square of the samples' noise.</summary>
+    internal long NoiseSquare;
+
+    /// <summary>By how much the best kink or step would lower <see cref="ResidualSquares"/>.</summary>
+    internal long BreakGain;
+
+    /// <summary>The first bin after that kink or step.</summary>
+    internal int BreakIndex;
+
+    /// <summary>The change of rate at the kink, or what the step would do to the window's rate at the worst.</summary>
+    internal long BreakMicrogramsPerSecond;
+
+    private readonly long[] _x = new long[MassWindow.Capacity + 1];
+    private readonly long[] _y = new long[MassWindow.Capacity + 1];
+    private long _tickMicroseconds;
+    private long _unitMicrograms;
+    private long _weight;
+    private long _sumX;
+    private long _sumY;
+    private long _spreadX;
+    private long _slopeQ20;
+
+    /// <summary>Fits two or more bins. x is a bin's age in ticks, so it falls as time goes on.</summary>
+    internal void Fit(Bin[] bins, int count, long noiseMicrograms)
+    {
+        long newestTime = bins[count - 1].TimeMicroseconds;
+        long newestMass = bins[count - 1].Micrograms;
+        long span = newestTime - bins[0].TimeMicroseconds + 1;
+        long chord = Fixed.Clamp(Fixed.MulDiv(newestMass - bins[0].Micrograms, Fixed.Million, span), -FastestMicrogramsPerSecond, FastestMicrogramsPerSecond);
+        long tick = (span / Ticks) + 1;
+        long unit = Fixed.Max(noiseMicrograms / UnitsPerNoise, Fixed.Abs(chord) / LargestY) + 1;
+        long[] xs = _x;
+        long[] ys = _y;
+        long weight = 0, sumX = 0, sumY = 0, sumXX = 0, sumXY = 0, sumYY = 0;
+        for (int i = 0; i < count; i++)
+        {
+            Bin bin = bins[i];
+            long age = newestTime - bin.TimeMicroseconds;
+            long x = xs[i] = age / tick;
+            long y = (bin.Micrograms - newestMass + (chord * age / Fixed.Million)) / unit;
+            ys[i] = y = y > LargestY ? LargestY : y < -LargestY ? -LargestY : y;
+            long w = bin.Weight;
+            long wx = w * x;
+            long wy = w * y;
+            weight += w;
+            sumX += wx;
+            sumY += wy;
+            sumXX += wx * x;
+            sumXY += wx * y;
+            sumYY += wy * y;
+        }
+
+        _tickMicroseconds = tick;
+        _unitMicrograms = unit;
+        _weight = weight;
+        _sumX = sumX;
+        _sumY = sumY;
+        _spreadX = Fixed.Max(sumXX - (sumX * sumX / weight), 1);
+        long together = sumXY - (sumX * sumY / weight);
+        _slopeQ20 = together * (1 << 20) / _spreadX;
+        RateMicrogramsPerSecond = Fixed.Clamp(chord - ToRate(_slopeQ20), -FastestMicrogramsPerSecond, FastestMicrogramsPerSecond);
+        ResidualSquares = Fixed.Max(sumYY - (sumY * sumY / weight) - (together * _slopeQ20 / (1 << 20)), 0);
+        NoiseSquare = (noiseMicrograms / unit * (noiseMicrograms / unit)) + 1;
+        BreakGain = 0;
+    }
+
+    /// <summary>The standard error of the rate, if a bin of weight 1 has this variance.</summary>
+    internal long RateErrorMicrogramsPerSecond(long variance) =>
+        ToRate(Fixed.Sqrt(Fixed.Min(variance, 1L << 38) * (1 << 24) / _spreadX) * (1 << 8));
+
+    /// <summary>
+    /// Tries a kink at each bin and a step after it. Either is one more regressor h, which is zero for the older bins; with
+    /// the line's share taken out of it, it gains (Σwhy)²/Σwh². Sums that run from the newest bin back give them all in one pass.
+    /// </summary>
+    internal void FindBreak(Bin[] bins, int count)
+    {
+        long[] xs = _x;
+        long[] ys = _y;
+        long weight = _weight, sumX = _sumX, spreadX = _spreadX, slopeQ20 = _slopeQ20;
+        long originQ20 = ((_sumY * (1 << 20)) - (slopeQ20 * sumX)) / weight;
+        long w0 = 0, w1 = 0, w2 = 0, r0 = 0, r1 = 0;
+        long best = 0, bestSizeQ10 = 0;
+        int bestIndex = 0;
+        bool bestIsKink = false;
+        for (int i = count - 1; i > 0; i--)
+        {
+            long w = bins[i].Weight;
+            long x = xs[i];
+            long wr = ((w * ((ys[i] * (1 << 20)) - originQ20 - (slopeQ20 * x))) + (1 << 19)) >> 20;
+            w0 += w;
+            w1 += w * x;
+            w2 += w * x * x;
+            r0 += wr;
+            r1 += wr * x;
+
+            long hx = w1 - (w0 * sumX / weight);
+            long hh = (((w0 * (weight - w0)) << 10) / weight) - (((hx * hx) << 10) / spreadX);
+            long sizeQ10 = hh > 64 ? r0 * (1 << 20) / hh : 0;
+            if (sizeQ10 * r0 > best)
+            {
+                best = sizeQ10 * r0;
+                bestSizeQ10 = sizeQ10;
+                bestIndex = i;
+                bestIsKink = false;
+            }
+
+            long knot = xs[i - 1];
+            long h = (knot * w0) - w1;
+            long hxRaw = (knot * w1) - w2;
+            long hy = (knot * r0) - r1;
+            hx = hxRaw - (h * sumX / weight);
+            hh = (knot * h) - hxRaw - (h * h / weight) - (hx * hx / spreadX);
+            sizeQ10 = hh > 8 && i > 1 ? hy * (1 << 10) / hh : 0;
+            if (sizeQ10 * hy > best)
+            {
+                best = sizeQ10 * hy;
+                bestSizeQ10 = sizeQ10;
+                bestIndex = i;
+                bestIsKink = true;
+            }
+        }
+
+        BreakGain = Fixed.Min(best >> 10, ResidualSquares);
+        BreakIndex = bestIndex;
+
+        // A step s in the middle of a window T tilts the line by 1.5 s/T, as much as a kink of 3 s/T would.
+        BreakMicrogramsPerSecond = Fixed.Abs(ToRate(bestIsKink ? bestSizeQ10 * (1 << 10) : bestSizeQ10 * 3 * (1 << 10) / Ticks));
+    }
+
+    private long ToRate(long slopeQ20)
+    {
+        long rate = Fixed.MulDiv(slopeQ20, _unitMicrograms * Fixed.Million / (1 << 10), _tickMicroseconds * (1 << 10));
+        return rate == Fixed.Unknown ? FastestMicrogramsPerSecond : Fixed.Clamp(rate, -Fixed.Trillion, Fixed.Trillion);
+    }
+}

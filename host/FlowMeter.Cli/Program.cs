@@ -1,9 +1,15 @@
 using System.CommandLine;
 using FlowMeter.Cli;
+using FlowMeter.Cli.Calc;
 using FlowMeter.Cli.Dashboard;
+using FlowMeter.Cli.Solve;
 
 var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
 root.Subcommands.Add(new DashboardCommand());
+
+var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
+root.Subcommands.Add(new CalcCommand());
+root.Subcommands.Add(new SolveCommand());
 
 try
 {

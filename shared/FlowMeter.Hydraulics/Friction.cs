@@ -12,6 +12,9 @@ public static class Friction
     /// <summary>The largest k/d that is accepted: such a roughness reaches the pipe's axis.</summary>
     public const double MaxRelativeRoughness = 0.5;
 
+    /// <summary>The largest k/d for which Colebrook's equation rests on measurements.</summary>
+    public const double MaxTestedRoughness = 0.05;
+
     private const double HalfLn10 = 1.151292546497022842;
 
     /// <summary>Hagen–Poiseuille: f = 64/Re. Laminar flow.</summary>
@@ -51,6 +54,23 @@ public static class Friction
     /// gives exactly one flow. A real pipe in that range may follow either law.
     /// </summary>
     public static double Continuous(double reynolds, double relativeRoughness = 0) => ContinuousWithSlope(reynolds, relativeRoughness).F;
+
+    /// <summary>Nikuradse's region. The roughness Reynolds number Re·(k/d)·√(f/8) divides the turbulent ones at 5 and 70.</summary>
+    public static FlowRegion Region(double reynolds, double relativeRoughness) => reynolds switch
+    {
+        0 => FlowRegion.None,
+        > 0 and < CriticalReynolds => FlowRegion.Laminar,
+        > 0 and < TurbulentReynolds => FlowRegion.Transition,
+        _ => (reynolds * relativeRoughness * Math.Sqrt(Colebrook(reynolds, relativeRoughness) / 8)) switch
+        {
+            < 5 => FlowRegion.Smooth,
+            < 70 => FlowRegion.PartlyRough,
+            _ => FlowRegion.FullyRough,
+        },
+    };
+
+    /// <summary>The length, in bores, after which the profile is developed: 0.05·Re, or 50 once the flow is surely turbulent.</summary>
+    public static double EntryLengthInBores(double reynolds) => reynolds < TurbulentReynolds ? 0.05 * reynolds : 50;
 
     /// <summary>The continuous f, and its slope Re·df/dRe.</summary>
     internal static (double F, double Slope) ContinuousWithSlope(double reynolds, double relativeRoughness)

@@ -60,6 +60,12 @@ public sealed class AccessTests
     }
 
     [TestMethod]
+    [DataRow("")]
+    [DataRow("1234567")]
+    public void AShortPasswordIsRefused(string password) =>
+        Assert.Throws<DashboardException>(() => PasswordGate.For(password, openToNetwork: false, TimeProvider.System));
+
+    [TestMethod]
     public void GuessingLocksOutOneAddressForAMinute()
     {
         var clock = new ManualClock();

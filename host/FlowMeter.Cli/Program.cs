@@ -6,8 +6,6 @@ using FlowMeter.Cli.Solve;
 
 var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
 root.Subcommands.Add(new DashboardCommand());
-
-var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
 root.Subcommands.Add(new CalcCommand());
 root.Subcommands.Add(new SolveCommand());
 

@@ -15,7 +15,10 @@ internal static class Balance
     {
         Dictionary<Node, double> heads = solution.Nodes.ToDictionary(state => state.Node, state => state.Head);
         (Link Link, double Flow)[] links =
-            [.. solution.Pipes.Select(state => ((Link)state.Pipe, state.Flow.Flow)), .. solution.Pumps.Select(state => ((Link)state.Pump, state.Flow))];
+        [
+            .. solution.Pipes.Select(state => ((Link)state.Pipe, state.Flow.Flow)),
+            .. solution.Pumps.Select(state => ((Link)state.Pump, state.Flow)),
+        ];
         double flowTolerance = 1e-9 * links.Max(link => Math.Abs(link.Flow));
         double headTolerance = 1e-9 * Math.Max(heads.Values.Max(Math.Abs), 1e-3);
         Dictionary<Node, double> inflows = heads.Keys.ToDictionary(node => node, _ => 0.0);

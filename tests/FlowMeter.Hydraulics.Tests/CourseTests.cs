@@ -51,7 +51,8 @@ public sealed class CourseTests
     [DataRow("conical-expansion", 0.5, 1.0, 0.5625)]
     [DataRow("conical-expansion", 0.5, 0.2, 0.14601)]
     [DataRow("gate-valve-1/2", null, null, 5.6)]
-    public void FittingsHaveTheirK(string name, double? ratio, double? angle, double k) => Close.To(k, Fitting.Named(name, ratio, angle).K, 1e-4);
+    public void FittingsHaveTheirK(string name, double? ratio, double? angle, double k) =>
+        Close.To(k, Fitting.Named(name, ratio, angle).K, 1e-4);
 
     [TestMethod]
     public void AnAnnulusHasTheDifferenceOfItsDiameters() => Close.To(0.03, Section.Annulus(0.05, 0.02).Diameter, 1e-12);

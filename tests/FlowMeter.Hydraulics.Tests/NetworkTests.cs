@@ -85,7 +85,8 @@ public sealed class NetworkTests
     public void TwoPumpsInSeriesThatCannotLiftDeliverNothing()
     {
         var between = new Junction("between", 0);
-        Solution solution = Solve(new Pump("a", low, between, PumpCurve.Fixed(5)), new Pump("b", between, middle, PumpCurve.Fixed(5)), Pipe(middle, high));
+        Solution solution = Solve(
+            new Pump("a", low, between, PumpCurve.Fixed(5)), new Pump("b", between, middle, PumpCurve.Fixed(5)), Pipe(middle, high));
         Assert.IsTrue(solution.Pumps.All(state => state.Flow == 0));
         Balance.Check(solution);
     }
@@ -138,10 +139,13 @@ public sealed class NetworkTests
     {
         var random = new Random(1);
         Node[] nodes = [high, .. Enumerable.Range(0, 9000).Select(i => new Junction($"n{i}", 0))];
-        Assert.Contains("too large", Refusal([.. Enumerable.Range(0, 45_000).Select(i => Pipe(nodes[(i % 9000) + 1], nodes[random.Next((i % 9000) + 1)]))]));
+        Assert.Contains(
+            "too large",
+            Refusal([.. Enumerable.Range(0, 45_000).Select(i => Pipe(nodes[(i % 9000) + 1], nodes[random.Next((i % 9000) + 1)]))]));
     }
 
-    private static Pipe Pipe(Node from, Node to, double bore = 0.1) => new("pipe", from, to, new Conduit(Section.Round(bore), 100, FixedF: 0.02));
+    private static Pipe Pipe(Node from, Node to, double bore = 0.1) =>
+        new("pipe", from, to, new Conduit(Section.Round(bore), 100, FixedF: 0.02));
 
     private static Solution Solve(params Link[] links) =>
         new PipeSystem(new Fluid(1000, 1e-3, 2300), [.. links.SelectMany(link => new[] { link.From, link.To }).Distinct()], links).Solve();

@@ -46,7 +46,11 @@ public sealed class RandomNetworkTests
         {
             double bore = Between(leastBore, mostBore);
             var conduit = new Conduit(
-                Section.Round(bore), Between(1, 2000), OneIn(3) ? 0 : bore * Between(1e-6, 0.05), OneIn(4) ? 0.02 : null, OneIn(2) ? 0 : Between(0.1, 30));
+                Section.Round(bore),
+                Between(1, 2000),
+                OneIn(3) ? 0 : bore * Between(1e-6, 0.05),
+                OneIn(4) ? 0.02 : null,
+                OneIn(2) ? 0 : Between(0.1, 30));
             links.Add(OneIn(2) ? new Pipe($"p{links.Count}", one, other, conduit) : new Pipe($"p{links.Count}", other, one, conduit));
         }
 

@@ -97,11 +97,16 @@ public sealed class SystemFileTests
     }
 
     [TestMethod]
+    public void NoBreakSpacesCountAsSpaces() =>
+        Close.To(Math.Sqrt(4 * 9.80665), SystemFile.Parse(Good.Replace(' ', '\u00A0')).Solve().Pipe("main").Velocity);
+
+    [TestMethod]
     public void ALegacyCodePageIsRefusedWithItsLine()
     {
         using var folder = new TempFolder();
         File.WriteAllText(folder.PathOf("a.toml"), Good, Encoding.Latin1);
-        Assert.StartsWith("line 2: This is not UTF-8", Assert.ThrowsExactly<HydraulicsException>(() => SystemFile.Read(folder.PathOf("a.toml"))).Message);
+        Assert.StartsWith(
+            "line 2: This is not UTF-8", Assert.ThrowsExactly<HydraulicsException>(() => SystemFile.Read(folder.PathOf("a.toml"))).Message);
     }
 
     [TestMethod]

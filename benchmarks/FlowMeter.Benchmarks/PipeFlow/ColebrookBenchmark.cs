@@ -5,7 +5,7 @@ using FlowMeter.Hydraulics;
 
 namespace FlowMeter.Benchmarks.PipeFlow;
 
-/// <summary>Colebrook's equation here and in Python's <c>fluids</c>, on the same 10,000 points of the Moody chart. Each takes its best pass.</summary>
+/// <summary>Colebrook's equation here and in Python's <c>fluids</c>, on the same 10,000 points; the best pass of each counts.</summary>
 internal sealed class ColebrookBenchmark : IBenchmark
 {
     private const string Figure = "Colebrook, times as fast as fluids.Colebrook";
@@ -48,7 +48,8 @@ internal sealed class ColebrookBenchmark : IBenchmark
         }
 
         figures.Show("fluids.Colebrook, one call", $"{theirTime / points.Length * 1e9:F0} ns");
-        figures.Check("Difference of the two sums of f", $"{Math.Abs((sum / theirSum) - 1):0.0e0}", "under 1e-10", Math.Abs((sum / theirSum) - 1) < 1e-10);
+        double difference = Math.Abs((sum / theirSum) - 1);
+        figures.Check("Difference of the two sums of f", $"{difference:0.0e0}", "under 1e-10", difference < 1e-10);
         figures.Check(Figure, $"{theirTime / best:F0}", "at least 20", theirTime / best >= 20);
     }
 
@@ -68,7 +69,8 @@ internal sealed class ColebrookBenchmark : IBenchmark
     {
         try
         {
-            using Process python = Process.Start(new ProcessStartInfo(File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3", ["-c", Script])
+            string interpreter = File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
+            using Process python = Process.Start(new ProcessStartInfo(interpreter, ["-c", Script])
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,

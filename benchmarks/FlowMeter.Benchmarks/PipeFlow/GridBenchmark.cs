@@ -30,7 +30,7 @@ internal sealed class GridBenchmark : IBenchmark
         figures.Show($"Solving {systems[0].Links.Count:N0} and {systems[1].Links.Count:N0} pipes", $"{best[0]:F1} and {best[1]:F0} ms");
         figures.Check("The large grid's time over the small one's", $"{best[1] / best[0]:F1}", "at most 30", best[1] / best[0] <= 30);
         double megabytes = await PeakOfCommandAsync(largeText) / 1e6;
-        figures.Check("Peak memory of 'flowmeter solve --json' on the large grid", $"{megabytes:F0} MB", "under 300", megabytes is > 0 and < 300);
+        figures.Check("Peak memory of 'solve --json' on the large grid", $"{megabytes:F0} MB", "under 300", megabytes is > 0 and < 300);
     }
 
     // A reservoir in one corner feeds a demand at every other crossing. Sizes vary, so the flows span all the regions.
@@ -38,12 +38,14 @@ internal sealed class GridBenchmark : IBenchmark
     {
         var random = new Random(side);
         var text = new StringBuilder("[fluid]\ntemperature = \"15 C\"\n[[node]]\nname = \"n0\"\nlevel = \"100 m\"\n");
-        string Pipe(int from, int to) => $"[[pipe]]\nname = \"p{from}-{to}\"\nfrom = \"n{from}\"\nto = \"n{to}\"\nbore = \"{random.Next(100, 300)} mm\"\n"
+        string Pipe(int from, int to) =>
+            $"[[pipe]]\nname = \"p{from}-{to}\"\nfrom = \"n{from}\"\nto = \"n{to}\"\nbore = \"{random.Next(100, 300)} mm\"\n"
             + $"length = \"{random.Next(50, 200)} m\"\nroughness = \"0.1 mm\"\n";
 
         for (int node = 1; node < side * side; node++)
         {
-            string junction = $"[[node]]\nname = \"n{node}\"\nelevation = \"{random.Next(10)} m\"\ndemand = {random.NextDouble() * 0.2 / (side * side):R}\n";
+            double demand = random.NextDouble() * 0.2 / (side * side);
+            string junction = $"[[node]]\nname = \"n{node}\"\nelevation = \"{random.Next(10)} m\"\ndemand = {demand:R}\n";
             text.Append(junction).Append(node % side > 0 ? Pipe(node - 1, node) : "").Append(node >= side ? Pipe(node - side, node) : "");
         }
 
@@ -58,7 +60,8 @@ internal sealed class GridBenchmark : IBenchmark
         {
             await File.WriteAllTextAsync(file, system);
             string[] arguments = [Path.Combine(AppContext.BaseDirectory, "flowmeter.dll"), "solve", file, "--json"];
-            using Process command = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+            using Process command = Process.Start(start)!;
             long peak = await command.StandardOutput.ReadLineAsync() is null ? 0 : command.PeakWorkingSet64;
             await command.StandardOutput.ReadToEndAsync();
             await command.WaitForExitAsync();

@@ -18,5 +18,6 @@ internal sealed class CalcCommand : Command
         Array.ForEach(topics, Subcommands.Add);
     }
 
-    public static Option<bool> Json { get; } = new("--json") { Description = "Print one JSON object, in SI and at full precision.", Recursive = true };
+    public static Option<bool> Json { get; } =
+        new("--json") { Description = "Print one JSON object, in SI and at full precision.", Recursive = true };
 }

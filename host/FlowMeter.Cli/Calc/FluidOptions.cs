@@ -10,7 +10,8 @@ internal sealed class FluidOptions(Topic topic)
     private readonly QuantityOption temperature = topic.Quantity("--temperature", Dimension.Temperature, "Of water; 20C by default.");
     private readonly QuantityOption density = topic.Quantity("--density", Dimension.Density, "Of a fluid other than water.");
     private readonly QuantityOption viscosity = topic.Quantity("--viscosity", Dimension.Viscosity, "Of a fluid other than water.");
-    private readonly QuantityOption kinematic = topic.Quantity("--kinematic-viscosity", Dimension.KinematicViscosity, "In place of --viscosity.");
+    private readonly QuantityOption kinematic = topic.Quantity(
+        "--kinematic-viscosity", Dimension.KinematicViscosity, "In place of --viscosity.");
 
     /// <summary>The water's temperature; null for another fluid.</summary>
     public double? Celsius(Question question) =>
@@ -27,7 +28,8 @@ internal sealed class FluidOptions(Topic topic)
 
         double rho = question.Need(density);
         question.OneOf(viscosity, kinematic);
-        return new Fluid(rho, question.Positive(viscosity) ?? rho * question.Positive(kinematic) ?? throw Question.Missing(viscosity, kinematic));
+        return new Fluid(
+            rho, question.Positive(viscosity) ?? rho * question.Positive(kinematic) ?? throw Question.Missing(viscosity, kinematic));
     }
 
     /// <summary>The density alone, for a result that needs no viscosity.</summary>

@@ -12,6 +12,7 @@ internal sealed class MinorLossOptions(Topic topic)
 
     public double Read(Question question) => (question.NotNegative(k) ?? 0) + (question.Value(fittings) ?? []).Sum(name =>
         Fitting.BoreChanges.Contains(name)
-            ? throw new CommandFailedException($"--fitting: '{name}' depends on two bores. Get its K from 'calc fitting {name}', and give it as --k.")
+            ? throw new CommandFailedException(
+                $"--fitting: '{name}' depends on two bores. Get its K from 'calc fitting {name}', and give it as --k.")
             : Question.From(fittings, () => Fitting.Named(name).K));
 }

@@ -14,7 +14,8 @@ internal abstract class Topic : Command
         : base(name, description)
     {
         var help = new HelpOption();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!, [.. examples.Select(example => $"flowmeter calc {name} {example}".TrimEnd())]);
+        help.Action = new HelpWithExamples(
+            (HelpAction)help.Action!, [.. examples.Select(example => $"flowmeter calc {name} {example}".TrimEnd())]);
         Options.Add(help);
         SetAction(Run);
     }

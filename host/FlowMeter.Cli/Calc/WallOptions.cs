@@ -55,7 +55,8 @@ internal sealed class WallOptions(Topic topic, bool allowFixed = true)
         ? Question.From(material, () => Material.Named(question.Value(material)!).Roughness)
         : question.NotNegative(roughness) ?? 0;
 
-    public double? FixedF(Question question) => darcy is null || fanning is null ? null : question.Positive(darcy) ?? 4 * question.Positive(fanning);
+    public double? FixedF(Question question) =>
+        darcy is null || fanning is null ? null : question.Positive(darcy) ?? 4 * question.Positive(fanning);
 
     public Conduit Pipe(Question question, Section section, double length, double k = 0) =>
         new(section, length, Roughness(question), FixedF(question), k);

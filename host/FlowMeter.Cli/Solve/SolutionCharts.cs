@@ -27,21 +27,21 @@ internal static class SolutionCharts
     private static Chart Grades(IReadOnlyList<GradePoint> points)
     {
         GradePoint[] nodes = [.. points.Where(point => point.Node?.Elevation is not null)];
+        ChartPoint[] hydraulic =
+            [.. points.Where(point => point.Hydraulic is not null).Select(point => new ChartPoint(point.Distance, point.Hydraulic!.Value))];
         int every = (nodes.Length / MostLabels) + 1;
 
         // Nodes on one spot, such as the two ends of a pump, share a label. The axis runs on a little to make room for the last one.
-        ChartPoint[] marks = [.. nodes.GroupBy(point => (point.Distance, Height: point.Node!.Elevation!.Value)).Select((spot, i) => new ChartPoint(
-            spot.Key.Distance, spot.Key.Height, Label: i % every == 0 ? string.Join(", ", spot.Select(point => point.Node!.Name)) : null))];
+        ChartPoint[] marks = [.. nodes.GroupBy(point => (point.Distance, Height: point.Node!.Elevation!.Value))
+            .Select((spot, i) => new ChartPoint(
+                spot.Key.Distance, spot.Key.Height, Label: i % every == 0 ? string.Join(", ", spot.Select(point => point.Node!.Name)) : null))];
         return new Chart(
             $"Grade lines from {points[0].Node!.Name} to {points[^1].Node!.Name}",
             new ChartAxis("Distance along the pipes (m)", Maximum: points[^1].Distance > 0 ? points[^1].Distance * 1.12 : null),
             new ChartAxis("Height (m)"),
             [
                 new("Energy grade line", [.. points.Select(point => new ChartPoint(point.Distance, point.Energy))]),
-                new(
-                    "Hydraulic grade line",
-                    [.. points.Where(point => point.Hydraulic is not null).Select(point => new ChartPoint(point.Distance, point.Hydraulic!.Value))],
-                    SeriesStyle.Dashed),
+                new("Hydraulic grade line", hydraulic, SeriesStyle.Dashed),
                 new("Nodes", marks, SeriesStyle.Points),
             ]);
     }

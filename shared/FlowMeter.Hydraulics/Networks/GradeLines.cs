@@ -54,14 +54,16 @@ public sealed class GradeLines
         }
 
         Node here = nodes.Keys.FirstOrDefault(node => node.Name == path[0])
-            ?? throw new HydraulicsException($"There is no node '{path[0]}'. {Spelling.Offer(path[0], [.. nodes.Keys.Select(node => node.Name)])}");
+            ?? throw new HydraulicsException(
+                $"There is no node '{path[0]}'. {Spelling.Offer(path[0], [.. nodes.Keys.Select(node => node.Name)])}");
         List<GradePoint> points = [At(here, 0)];
         foreach (string name in path.Skip(1))
         {
             Link next = linksAt[here].Where(link => link.Across(here).Name == name).MaxBy(link => Math.Abs(flows[link]))
                 ?? linksAt[here].FirstOrDefault(link => link.Name == name)
                 ?? throw new HydraulicsException(
-                    $"Nothing joins '{here.Name}' to '{name}'. {Spelling.Offer(name, [.. linksAt[here].Select(link => link.Across(here).Name).Distinct()])}");
+                    $"Nothing joins '{here.Name}' to '{name}'. "
+                    + Spelling.Offer(name, [.. linksAt[here].Select(link => link.Across(here).Name).Distinct()]));
             here = Follow(points, here, next);
         }
 

@@ -56,7 +56,8 @@ internal static class SolutionReview
                 Pipes((pipe, _) => pipe.Conduit.Length > 0 && pipe.Conduit.Section.Diameter > pipe.Conduit.Length),
                 "the bore is greater than the length. A bare number is in metres."),
             About(
-                Pipes((pipe, flow) => flow.Flow < 0 && pipe.Fittings.Any(fitting => fitting.Place != FittingPlace.Along && fitting.Name != Pipe.Jet)),
+                Pipes((pipe, flow) => flow.Flow < 0
+                    && pipe.Fittings.Any(fitting => fitting.Place != FittingPlace.Along && fitting.Name != Pipe.Jet)),
                 "the flow runs from 'to' to 'from', but the K of an inlet, outlet or change of bore holds for the other direction."),
             About(
                 Pipes((pipe, _) => pipe.OneWay != 0 && pipe.Fittings.Any(fitting => fitting.Name.EndsWith("outlet", StringComparison.Ordinal))),

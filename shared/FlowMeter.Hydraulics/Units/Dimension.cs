@@ -49,7 +49,8 @@ public sealed partial class Dimension
 
     /// <summary>m/s.</summary>
     public static Dimension Velocity { get; } = new(
-        "velocity", "1.5 m/s, 5 ft/s or 50 km/h", SpeedUnit.MeterPerSecond, ("fps", SpeedUnit.FootPerSecond), ("kph", SpeedUnit.KilometerPerHour));
+        "velocity", "1.5 m/s, 5 ft/s or 50 km/h", SpeedUnit.MeterPerSecond, ("fps", SpeedUnit.FootPerSecond),
+        ("kph", SpeedUnit.KilometerPerHour));
 
     /// <summary>m³/s. A gallon is the US gallon.</summary>
     public static Dimension VolumeFlow { get; } = new(

@@ -65,7 +65,8 @@ internal sealed partial class UnitTable
             _ => letter.ToString(),
         }));
         plain = NegativePower().Replace(plain, match => $"/{match.Groups[1]}{match.Groups[2].Value.TrimStart('1')}");
-        plain = Separator().Replace(plain, "").Replace("itre", "iter", StringComparison.Ordinal).Replace("etre", "eter", StringComparison.Ordinal);
+        plain = Separator().Replace(plain, "").Replace("itre", "iter", StringComparison.Ordinal)
+            .Replace("etre", "eter", StringComparison.Ordinal);
         return LongTime().Replace(plain, "/$1$2");
     }
 

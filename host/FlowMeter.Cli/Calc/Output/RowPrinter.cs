@@ -9,7 +9,8 @@ internal static class RowPrinter
 {
     private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string Json(IEnumerable<Row> rows) => string.Concat(rows.Select(row => row.ToJson().ToJsonString(Plain) + Environment.NewLine));
+    public static string Json(IEnumerable<Row> rows) =>
+        string.Concat(rows.Select(row => row.ToJson().ToJsonString(Plain) + Environment.NewLine));
 
     /// <summary>A line for each value, followed by the row's tables.</summary>
     public static string List(Row row)
@@ -52,7 +53,8 @@ internal static class RowPrinter
         var text = new StringBuilder();
         foreach (string[] line in lines)
         {
-            text.AppendLine(string.Join("  ", line.Select((cell, i) => toTheRight(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
+            text.AppendLine(
+                string.Join("  ", line.Select((cell, i) => toTheRight(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
         }
 
         return text.ToString();

@@ -39,7 +39,8 @@ internal sealed class BodyTopic : Topic
         if (question.Positive(diameter) is { } across)
         {
             double re = fluids.Read(question).Reynolds(speed, across);
-            question.WarnIf(re > 2e5, "Re is over 2e5, where the boundary layer turns turbulent, the street breaks up and the drag coefficient falls.");
+            question.WarnIf(
+                re > 2e5, "Re is over 2e5, where the boundary layer turns turbulent, the street breaks up and the drag coefficient falls.");
             answer.Number("re", "Re", re).Text("pattern", "Flow pattern", Body.CylinderPattern(re));
         }
 

@@ -41,7 +41,12 @@ internal sealed class EquivalentTopic : Topic
 
     protected override Row Answer(Question question)
     {
-        bool inSeries = question.Value((Option<bool>)(question.OneOf(series, parallel) ?? throw Question.Missing(series, parallel))) == question.Has(series);
+        bool inSeries = question.Value(series);
+        if (inSeries == question.Value(parallel))
+        {
+            throw new CommandFailedException("Give either --series or --parallel.");
+        }
+
         Fluid fluid = fluids.Read(question);
         (double? total, double? loss) = (question.Positive(flow), losses.Read(question, fluid));
         bool flowing = total is not null || loss is not null;
@@ -83,7 +88,12 @@ internal sealed class EquivalentTopic : Topic
             ? [.. parts.Select((part, i) => (i < 2 ? Dimension.Length : Dimension.Number).Parse(part))]
             : throw new HydraulicsException($"Write '{text}' as length:bore, such as 100m:50mm.");
         return values.Index().All(value => value.Item is >= 1e-9 and <= 1e9 || value is (2, 0))
-            ? new Conduit(Section.Round(values[1]), values[0], pattern.Roughness, values.Length > 3 ? values[3] : pattern.FixedF, values.ElementAtOrDefault(2))
+            ? new Conduit(
+                Section.Round(values[1]),
+                values[0],
+                pattern.Roughness,
+                values.Length > 3 ? values[3] : pattern.FixedF,
+                values.ElementAtOrDefault(2))
             : throw new HydraulicsException($"Each value of '{text}' must be above zero, from 1e-9 to 1e9 in SI; only K may be zero.");
     }
 

@@ -45,7 +45,8 @@ internal sealed class FittingTopic : Topic
             return Tables();
         }
 
-        var sum = new Fitting(string.Join(" + ", fittings.Select(fitting => fitting.Name).Concat(own is null ? [] : ["k"])), fittings.Sum(fitting => fitting.K) + (own ?? 0));
+        Fitting[] all = own is { } extra ? [.. fittings, new("k", extra)] : fittings;
+        var sum = new Fitting(string.Join(" + ", all.Select(fitting => fitting.Name)), all.Sum(fitting => fitting.K));
         Row answer = new Row().Text("fitting", "Fitting", sum.Name)
             .Number("k", "K", sum.K, note: question.Has(wideBore) ? "on the velocity in the narrower pipe" : "")
             .Text("source", "Source", string.Join("; ", fittings.Select(Source).Distinct().DefaultIfEmpty("as given")));
@@ -66,7 +67,8 @@ internal sealed class FittingTopic : Topic
             throw new CommandFailedException("An equivalent length needs f. Give --darcy, --fanning or a --flow.");
         }
 
-        return answer.Number("equivalent_length", "Equivalent length", f is { } known ? sum.EquivalentLength(question.Need(bore), known) : null, Measure.Metres, "K·d/f");
+        double? length = f is { } known ? sum.EquivalentLength(question.Need(bore), known) : null;
+        return answer.Number("equivalent_length", "Equivalent length", length, Measure.Metres, "K·d/f");
     }
 
     private static string Source(Fitting fitting) => fitting.Name switch
@@ -79,7 +81,10 @@ internal sealed class FittingTopic : Topic
     private static Row Tables() => new Row()
         .Table("fittings", "Loss coefficients in turbulent flow", Fitting.All.Select(fitting =>
             new Row().Text("fitting", "Fitting", fitting.Name).Number("k", "K", fitting.K)))
-        .Table("bore_changes", "K on the narrower pipe's velocity, by narrow bore / wide bore (the cone at 20°)", Fitting.BoreChanges.Select(name =>
+        .Table(
+            "bore_changes",
+            "K on the narrower pipe's velocity, by narrow bore / wide bore (the cone at 20°)",
+            Fitting.BoreChanges.Select(name =>
             Enumerable.Range(0, 6).Select(i => i / 5.0).Aggregate(
                 new Row().Text("fitting", "Fitting", name),
                 (row, ratio) => row.Number($"k_at_{ratio}", $"{ratio}", Fitting.Named(name, ratio, IsCone(name) ? Math.PI / 9 : null).K))));

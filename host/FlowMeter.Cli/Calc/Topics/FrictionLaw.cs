@@ -6,10 +6,18 @@ namespace FlowMeter.Cli.Calc.Topics;
 internal sealed record FrictionLaw(string Key, string Name, string Range, Func<double, double, double?> F, Func<double, double, bool> Holds)
 {
     public static FrictionLaw Laminar { get; } = new(
-        "laminar", "Hagen-Poiseuille", "laminar flow, Re below 2300", (re, _) => Friction.Laminar(re), (re, _) => re < Friction.CriticalReynolds);
+        "laminar",
+        "Hagen-Poiseuille",
+        "laminar flow, Re below 2300",
+        (re, _) => Friction.Laminar(re),
+        (re, _) => re < Friction.CriticalReynolds);
 
     public static FrictionLaw Colebrook { get; } = new(
-        "colebrook", "Colebrook", "turbulent flow, Re from 4000", (re, k) => Friction.Colebrook(re, k), (re, _) => re >= Friction.TurbulentReynolds);
+        "colebrook",
+        "Colebrook",
+        "turbulent flow, Re from 4000",
+        (re, k) => Friction.Colebrook(re, k),
+        (re, _) => re >= Friction.TurbulentReynolds);
 
     public static IReadOnlyList<FrictionLaw> All { get; } =
     [

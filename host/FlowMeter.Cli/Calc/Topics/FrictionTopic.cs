@@ -35,7 +35,10 @@ internal sealed class FrictionTopic : Topic
         relativeRoughness = Quantity("--relative-roughness", Dimension.Number, "k/d; or give --roughness or --material with --bore.");
         wall = new WallOptions(this, allowFixed: false);
         bore = Quantity("--bore", Dimension.Length, "The pipe's inner diameter.");
-        law = Choice<string>("--law", "The law that gives f. By default Colebrook, or 64/Re below Re 2300.", string.Join('|', FrictionLaw.All.Select(known => known.Key)));
+        law = Choice<string>(
+            "--law",
+            "The law that gives f. By default Colebrook, or 64/Re below Re 2300.",
+            string.Join('|', FrictionLaw.All.Select(known => known.Key)));
         measuredDarcy = Quantity("--measured-f", Dimension.Number, "A measured Darcy f, to find the roughness from.", "--f", "--darcy");
         measuredFanning = Quantity("--measured-fanning", Dimension.Number, "The same as a Fanning factor.", "--fanning");
         materials = Choice<bool>("--materials", "List the pipe materials.");
@@ -74,7 +77,7 @@ internal sealed class FrictionTopic : Topic
 
     private static void WarnOfTransition(Question question, double re) => question.WarnIf(
         Friction.Region(re, 0) == FlowRegion.Transition,
-        $"Re is in the transition, 2300 to 4000, where the flow may also be laminar (f = {Measure.Digits(Friction.Laminar(re))}) or in between.");
+        $"From Re 2300 to 4000 the flow may also be laminar (f = {Measure.Digits(Friction.Laminar(re))}) or in between.");
 
     // 64/Re gives Re = (Re√f)²/64. It applies until Colebrook's Re reaches the critical one.
     private static (double Reynolds, FrictionLaw Law) Unfold(double product, double roughness)
@@ -128,13 +131,15 @@ internal sealed class FrictionTopic : Topic
 
     private FrictionLaw ChosenLaw(Question question) => question.Value(law) is { } name
         ? FrictionLaw.All.FirstOrDefault(known => known.Key.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new CommandFailedException($"--law: there is no law '{name}'. Choose from: {law.HelpName!.Replace("|", ", ", StringComparison.Ordinal)}.")
+            ?? throw new CommandFailedException($"--law: there is no law '{name}'. Choose from: {law.HelpName}.")
         : question.Need(reynolds) < Friction.CriticalReynolds ? FrictionLaw.Laminar : FrictionLaw.Colebrook;
 
     private double RelativeRoughness(Question question)
     {
         Option given = wall.Given(question) is { } absolute ? question.OneOf(relativeRoughness, absolute)! : relativeRoughness;
-        double value = given == relativeRoughness ? question.NotNegative(relativeRoughness) ?? 0 : wall.Roughness(question) / question.Need(bore);
+        double value = given == relativeRoughness
+            ? question.NotNegative(relativeRoughness) ?? 0
+            : wall.Roughness(question) / question.Need(bore);
         return value <= Friction.MaxRelativeRoughness
             ? value
             : throw new CommandFailedException($"{given.Name}: k/d is {Measure.Digits(value)}, and cannot be over 0.5. Check the units.");

@@ -88,7 +88,11 @@ internal sealed class PipeTopic : Topic
         Row answer = fluids.Begin(question)
             .Number("flow", "Flow", flow.Flow, Measure.Flow)
             .Number("head_loss", "Head loss", flow.HeadLoss, Measure.Metres, "Darcy-Weisbach")
-            .Number(section.IsRound ? "bore" : "hydraulic_diameter", section.IsRound ? "Bore" : "Hydraulic diameter", section.Diameter, Measure.Size)
+            .Number(
+                section.IsRound ? "bore" : "hydraulic_diameter",
+                section.IsRound ? "Bore" : "Hydraulic diameter",
+                section.Diameter,
+                Measure.Size)
             .Number("length", "Length", pipe.Length, Measure.Metres)
             .Number("roughness", "Roughness", pipe.FixedF is null ? pipe.Roughness : null, Measure.Size)
             .Number("mass_flow", "Mass flow", flow.Flow * fluid.Density, Measure.MassFlow)
@@ -97,7 +101,12 @@ internal sealed class PipeTopic : Topic
             .Number("friction_loss", "Friction loss", OfMinor(flow.FrictionLoss), Measure.Metres)
             .Number("minor_loss", "Minor losses", OfMinor(flow.HeadLoss - flow.FrictionLoss), Measure.Metres, $"K = {Measure.Digits(pipe.K)}")
             .Number("dp", "Pressure drop", flow.HeadLoss * fluid.SpecificWeight, Measure.Pressure)
-            .Number("critical_velocity", "Critical velocity", fluid.VelocityAt(Friction.CriticalReynolds, section.Diameter), Measure.Velocity, "at Re 2300")
+            .Number(
+                "critical_velocity",
+                "Critical velocity",
+                fluid.VelocityAt(Friction.CriticalReynolds, section.Diameter),
+                Measure.Velocity,
+                "at Re 2300")
             .Number("wall_shear", "Wall shear", flow.WallShear, Measure.Pressure)
             .Number("entry_length", "Entry length", entry, Measure.Metres)
             .Number("power_lost", "Power lost", flow.PowerLost, Measure.Power);

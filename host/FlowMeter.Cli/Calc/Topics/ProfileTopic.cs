@@ -46,8 +46,10 @@ internal sealed class ProfileTopic : Topic
         LaminarProfile profile = unit with { MeanVelocity = MeanVelocity(question, unit) };
         double wall = profile.Span / 2;
         double? offset = question.Signed(at);
-        question.WarnIf(profile.Reynolds >= Friction.CriticalReynolds, "Re is over 2300, so the real flow may be turbulent, with a much flatter profile.");
-        question.WarnIf(unit.BetweenPlates && area < 10 * unit.Span * unit.Span, "The plates are under ten gaps wide, so their edges slow the flow.");
+        question.WarnIf(
+            profile.Reynolds >= Friction.CriticalReynolds, "Re is over 2300, so the real flow may be turbulent, with a much flatter profile.");
+        question.WarnIf(
+            unit.BetweenPlates && area < 10 * unit.Span * unit.Span, "The plates are under ten gaps wide, so their edges slow the flow.");
         question.Draw(chart, () => ChartStack.ToSvg(
             [Across(profile, "Velocity (m/s)", profile.VelocityAt), Across(profile, "Shear stress (Pa)", profile.ShearAt)], 340));
         return fluids.Begin(question)
@@ -84,7 +86,8 @@ internal sealed class ProfileTopic : Topic
         {
             ({ } flowIn, null) => flowIn(section) / section.Area,
             (null, { } head) => head * unit.Fluid.SpecificWeight / question.Need(length) / unit.PressureGradient,
-            _ => throw new CommandFailedException("Give either a flow (--flow, --mass-flow, --velocity or --re), or --pressure-drop with --length."),
+            _ => throw new CommandFailedException(
+                "Give either a flow (--flow, --mass-flow, --velocity or --re), or --pressure-drop with --length."),
         };
     }
 }

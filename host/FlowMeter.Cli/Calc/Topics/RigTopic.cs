@@ -66,8 +66,11 @@ internal sealed class RigTopic : Topic
         // The laminar entry grows with Re, so a range that crosses the laminar limit has its longest there, between two rows.
         bool crosses = reynolds[0] < Friction.CriticalReynolds && reynolds[^1] > Friction.CriticalReynolds;
         double longestEntry = Math.Max(reynolds.Max(Entry), crosses ? Entry(Friction.CriticalReynolds) : 0);
-        question.WarnIf(longestEntry > rig.FirstTap, $"The first tap lies inside the entry length, so f will read too high. Move it to {Measure.Metres.Show(longestEntry)} or more.");
-        question.WarnIf(flows[0].PressureDrop < 10, "The lowest pressure drop is under 10 Pa, too little to measure well. Use a narrower or longer pipe.");
+        question.WarnIf(
+            longestEntry > rig.FirstTap,
+            $"The first tap lies inside the entry length, so f will read too high. Move it to {Measure.Metres.Show(longestEntry)} or more.");
+        question.WarnIf(
+            flows[0].PressureDrop < 10, "The lowest pressure drop is under 10 Pa, too little to measure well. Use a narrower or longer pipe.");
         question.WarnIf(kilograms / flows[^1].MassFlow < 20, "The vessel fills in under 20 s, too soon for a good reading. Use a larger one.");
         var pipe = new Conduit(Section.Round(rig.Bore), rig.PipeLength, rig.Roughness);
         Array.ForEach(flows, flow => WallOptions.Review(question, pipe, pipe.At(flow.MassFlow / rig.Fluid.Density, rig.Fluid)));
@@ -80,7 +83,12 @@ internal sealed class RigTopic : Topic
             .Number("dp_min", "Least pressure drop", flows[0].PressureDrop, Measure.Pressure)
             .Number("dp_max", "Greatest pressure drop", flows[^1].PressureDrop, Measure.Pressure, "the range that the transducer needs")
             .Number("fill_time_min", "The vessel fills in", kilograms / flows[^1].MassFlow, Measure.Seconds, "at the highest Re")
-            .Number("entry_length_max", "Longest entry length", longestEntry, Measure.Metres, $"the first tap is at {Measure.Metres.Show(rig.FirstTap)}")
+            .Number(
+                "entry_length_max",
+                "Longest entry length",
+                longestEntry,
+                Measure.Metres,
+                $"the first tap is at {Measure.Metres.Show(rig.FirstTap)}")
             .Number("re_u95_relative", "Uncertainty of Re", tolerances.OfReynolds(celsius), Measure.Share, "95 %")
             .Table("points", "Points", reynolds.Zip(flows, (re, flow) => new Row()
                 .Number("re", "Re", re)

@@ -9,7 +9,11 @@ internal sealed class WaterTopic : Topic
     private readonly FluidOptions fluids;
 
     public WaterTopic()
-        : base("water", "Density and viscosity of water, or of a fluid given by its own two values.", "--temperature 20C", "--density 900 --viscosity 170cP") =>
+        : base(
+            "water",
+            "Density and viscosity of water, or of a fluid given by its own two values.",
+            "--temperature 20C",
+            "--density 900 --viscosity 170cP") =>
         fluids = new FluidOptions(this);
 
     protected override Row Answer(Question question)

@@ -12,7 +12,8 @@ internal sealed class Entry
     {
         Line = table.Line;
         label = kind;
-        values = table.Content as Dictionary<string, TomlValue> ?? throw Problem(null, $"It must be a table with keys from: {string.Join(", ", keys)}.");
+        values = table.Content as Dictionary<string, TomlValue>
+            ?? throw Problem(null, $"It must be a table with keys from: {string.Join(", ", keys)}.");
         if (keys.Contains("name") && Has("name"))
         {
             label = $"{kind} '{Text("name")}'";
@@ -61,7 +62,8 @@ internal sealed class Entry
         var quantity => quantity,
     });
 
-    public double? Optional(string key, Dimension dimension, double least, double most) => Has(key) ? Quantity(key, dimension, least, most) : null;
+    public double? Optional(string key, Dimension dimension, double least, double most) =>
+        Has(key) ? Quantity(key, dimension, least, most) : null;
 
     /// <summary>The one of these keys that is given; null for none.</summary>
     public string? OneOf(params string[] keys) => keys.Where(Has).ToArray() switch
@@ -71,6 +73,9 @@ internal sealed class Entry
         [string first, string second, ..] => throw Problem(second, $"It does not go with '{first}'. Remove one of them."),
     };
 
-    public HydraulicsException Problem(string? key, string message, int? line = null) =>
-        new($"line {line ?? (key is null ? Line : values[key].Line)}: {string.Join(", ", new[] { label, key }.Where(word => word?.Length > 0).DefaultIfEmpty("top level"))}: {message}");
+    public HydraulicsException Problem(string? key, string message, int? line = null)
+    {
+        string place = string.Join(", ", new[] { label, key }.Where(word => word?.Length > 0).DefaultIfEmpty("top level"));
+        return new($"line {line ?? (key is null ? Line : values[key].Line)}: {place}: {message}");
+    }
 }

@@ -15,7 +15,8 @@ internal sealed class LinkReader(Dictionary<string, Node> nodes)
 
     public Pipe ReadPipe(TomlValue table)
     {
-        var entry = new Entry(table, "pipe", "name", "from", "to", "bore", "length", "roughness", "material", "darcy", "fanning", "k", "fittings");
+        var entry = new Entry(
+            table, "pipe", "name", "from", "to", "bore", "length", "roughness", "material", "darcy", "fanning", "k", "fittings");
         (string name, Node from, Node to) = Ends(entry);
         double bore = entry.Quantity("bore", Dimension.Length, LeastBore, MostBore);
         var conduit = new Conduit(
@@ -28,7 +29,9 @@ internal sealed class LinkReader(Dictionary<string, Node> nodes)
             "darcy" or "fanning" => conduit with { FixedF = (wall == "darcy" ? 1 : 4) * entry.Quantity(wall, Dimension.Number, 1e-9, 1e6) },
             _ => conduit,
         };
-        Fitting[] fittings = entry.Has("fittings") ? [.. entry.Read("fittings", value => value.AsList()).Select(item => ReadFitting(entry, item, bore))] : [];
+        Fitting[] fittings = entry.Has("fittings")
+            ? [.. entry.Read("fittings", value => value.AsList()).Select(item => ReadFitting(entry, item, bore))]
+            : [];
         Pipe pipe = entry.Guard(() => new Pipe(name, from, to, conduit, fittings) { Line = entry.Line });
         if (wall is null && conduit.Length > 0)
         {
@@ -74,7 +77,9 @@ internal sealed class LinkReader(Dictionary<string, Node> nodes)
         string name = entry.Text("name");
         double? ratio = bore / entry.Optional("wide_bore", Dimension.Length, LeastBore, MostBore);
         double? angle = entry.Has("angle") ? entry.Read("angle", value => value.AsQuantity(Dimension.Angle)) : null;
-        Fitting one = entry.Optional("k", Dimension.Number, 0, MostK) is { } k ? new(name, k) : entry.Guard(() => Fitting.Named(name, ratio, angle));
+        Fitting one = entry.Optional("k", Dimension.Number, 0, MostK) is { } k
+            ? new(name, k)
+            : entry.Guard(() => Fitting.Named(name, ratio, angle));
         double count = entry.Optional("count", Dimension.Number, 1, 1e6) ?? 1;
         return double.IsInteger(count) ? one with { K = count * one.K } : throw entry.Problem("count", "It must be a whole number.");
     }

@@ -30,7 +30,8 @@ public static class SystemFile
     /// <summary>Reads the text of a file.</summary>
     public static PipeSystem Parse(string text)
     {
-        text = text.ReplaceLineEndings("\n");
+        // Text that is pasted from a handout often has no-break spaces, which look like plain ones.
+        text = text.ReplaceLineEndings("\n").Replace('\u00A0', ' ');
         int garbled = text.AsSpan().IndexOfAny('\uFFFD', '\0');
         if (garbled >= 0)
         {
@@ -67,7 +68,9 @@ public static class SystemFile
     {
         Dictionary<string, T> named = [];
         T? twin = parts.FirstOrDefault(part => !named.TryAdd(part.Name, part));
-        return twin is null ? named : throw new HydraulicsException($"line {twin.Line}: The name is taken by {named[twin.Name]}. Rename one of them.");
+        return twin is null
+            ? named
+            : throw new HydraulicsException($"line {twin.Line}: The name is taken by {named[twin.Name]}. Rename one of them.");
     }
 
     private static Fluid ReadFluid(TomlValue table)
@@ -109,7 +112,7 @@ public static class SystemFile
             throw entry.Problem("pressure", "Only a reservoir takes a pressure. Give the node a level.");
         }
 
-        if (entry.Has("outlet") && entry.Read("outlet", value => value.Content as bool? ?? throw new HydraulicsException("It must be true or false.")))
+        if (entry.Has("outlet") && entry.Read("outlet", value => value.AsTruth()))
         {
             entry.OneOf("outlet", "demand");
             return new Outlet(name, Height("elevation")) { Line = entry.Line };

@@ -39,7 +39,7 @@ internal sealed record TomlValue(object? Content, int Line)
         string text when text.Trim().Length is 0 or > LongestText || text.Trim().Any(char.IsControl) =>
             throw new HydraulicsException($"It must have 1 to {LongestText} printable characters."),
         string text => text.Trim(),
-        double number => number.ToString(CultureInfo.InvariantCulture),
+        double number when double.IsFinite(number) => number.ToString(CultureInfo.InvariantCulture),
         _ => throw new HydraulicsException("It must be text in quotes."),
     };
 
@@ -49,6 +49,8 @@ internal sealed record TomlValue(object? Content, int Line)
         string => dimension.Parse(AsText()),
         _ => throw new HydraulicsException($"It must be a finite {dimension.Name}."),
     };
+
+    public bool AsTruth() => Content as bool? ?? throw new HydraulicsException("It must be true or false.");
 
     public List<TomlValue> AsList() => Content as List<TomlValue> ?? throw new HydraulicsException("It must be a list in square brackets.");
 
@@ -104,7 +106,7 @@ internal sealed record TomlValue(object? Content, int Line)
             if (depth > 0 || table[key].Content is not List<TomlValue> earlier || value.Content is not List<TomlValue> more)
             {
                 throw new HydraulicsException(
-                    $"line {line}: '{Shorten(key)}' is given twice, first on line {table[key].Line}. Remove one, or add the missing [[header]].");
+                    $"line {line}: '{Shorten(key)}' is given twice, first on line {table[key].Line}. Remove one, or add a [[header]].");
             }
 
             earlier.AddRange(more);

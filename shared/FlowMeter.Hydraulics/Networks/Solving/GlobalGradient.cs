@@ -28,7 +28,8 @@ internal sealed class GlobalGradient
         (this.graph, this.laws, this.open) = (graph, laws, open);
         links = [.. Enumerable.Range(0, open.Length).Where(link => open[link])];
         equations = new HeadEquations(graph, links);
-        (flows, gradients, misses, changes) = (new double[open.Length], new double[open.Length], new double[open.Length], new double[open.Length]);
+        (flows, gradients, misses, changes) =
+            (new double[open.Length], new double[open.Length], new double[open.Length], new double[open.Length]);
 
         // Starting from rest leaves a part in which nothing drives a flow at exactly zero.
         heads = new double[graph.Demands.Length];

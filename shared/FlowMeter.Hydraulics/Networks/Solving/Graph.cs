@@ -84,7 +84,8 @@ internal sealed class Graph
         Flood(FixedNodes.Where(node => nodes[node] is Reservoir), reached, (node, _) => nodes[node] is not Outlet);
         IEnumerable<string> unreached = nodes.Where((_, node) => !reached[node]).Select(node => $"{node}");
         string remedy = reached.Contains(true) ? "Join that part to the rest with a pipe" : "Give one node a level";
-        if (SolutionReview.About(unreached, $"no reservoir reaches this. {remedy}; even a closed circuit needs a tank to set its heads.") is { } problem)
+        string finding = $"no reservoir reaches this. {remedy}; even a closed circuit needs a tank to set its heads.";
+        if (SolutionReview.About(unreached, finding) is { } problem)
         {
             throw new HydraulicsException(problem);
         }

@@ -9,7 +9,7 @@ namespace FlowMeter.Hydraulics.Networks.Solving;
 /// <summary>The sparse, symmetric linear system of one Newton step. Its pattern and its ordering are found once.</summary>
 internal sealed class HeadEquations
 {
-    // About three times what the largest plane grid needs. Only a tangle of crossing pipes exceeds it, and would take many minutes.
+    // The largest plane grid fits. A tangle of crossing pipes may not, and would take many minutes to solve.
     private const int MostFactorEntries = 2_500_000;
 
     private readonly Graph graph;

@@ -1,6 +1,6 @@
 namespace FlowMeter.Hydraulics.Networks.Solving;
 
-/// <summary>Finds which pumps and outlets are shut: it solves, shuts those that run backwards, opens those that could run, and repeats.</summary>
+/// <summary>Finds which pumps and outlets are shut: solve, shut those that run backwards, open those that could run, repeat.</summary>
 internal static class OneWayLinks
 {
     private const int RoundsOfManyChanges = 8;

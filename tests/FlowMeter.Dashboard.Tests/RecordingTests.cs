@@ -130,6 +130,17 @@ public sealed class RecordingTests
     }
 
     [TestMethod]
+    public async Task FlagsAreGivenInWordsAndAnUnknownOneByName()
+    {
+        await using Bench bench = await Bench.StartNewAsync();
+        await bench.Meter.SendAsync("rig/reading", TestMeter.Reading(1, flags: "overload,from-the-future"));
+
+        JsonElement flags = (await bench.GetAsync("meters/rig")).GetProperty("meter").GetProperty("flags");
+        Assert.Contains("Empty the vessel", flags[0].GetString());
+        Assert.AreEqual("from-the-future", flags[1].GetString());
+    }
+
+    [TestMethod]
     public async Task RetentionDeletesOldReadingsButNoPoints()
     {
         await using var bench = new Bench();

@@ -10,7 +10,7 @@ internal sealed class Measurement(JsonElement json)
     [
         "boot", "seq", "time_s", "utc", "mass_g", "dp_pa", "temperature_c", "mass_flow_g_s", "volume_flow_l_min", "velocity_m_s",
         "re", "f", "f_expected", "regime", "steady", "window_s", "mass_flow_scatter_g_s", "mass_flow_u95_g_s", "re_u95", "f_u95",
-        "turbulent_fraction", "spots", "flags",
+        "turbulent_fraction", "spots", "spot_s", "flags",
     ];
 
     private static readonly HashSet<string> KnownKeys = [.. ReadingKeys, "point", "tank_height_mm", "bore_mm", "length_m", "pipe_length_m"];

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FlowMeter.Core.Readings;
 using FlowMeter.Dashboard.Recording;
 using FlowMeter.Dashboard.Storage;
 
@@ -19,6 +20,13 @@ internal sealed record MeterView(string Id, string State, double? SilentS, JsonE
         meter.Latest?.Measurement.Json,
         FlagsOf(meter.Latest));
 
+    /// <summary>The flags in the meter's own words. One from a newer firmware is shown by its name.</summary>
     public static IReadOnlyList<string> FlagsOf(Stored? stored) =>
-        [.. (stored?.Measurement.Text("flags") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct()];
+    [
+        .. (stored?.Measurement.Text("flags") ?? "")
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Distinct()
+            .Take(2 * CauseTable.Count)
+            .Select(name => CauseTable.IndexOf(name) is >= 0 and int index ? CauseTable.Words(index) : name),
+    ];
 }

@@ -8,6 +8,9 @@ internal sealed class Ssd1306(II2cTarget target)
     /// <summary>Its address as most modules are strapped.</summary>
     public const int Address = 0x3C;
 
+    /// <summary>Its address on the others.</summary>
+    public const int OtherAddress = 0x3D;
+
     private const int FrameBytes = 1024;
 
     // Two pages take 6 ms at 400 kHz. No thread runs during a transfer, so a whole frame at once would make samples 23 ms late.

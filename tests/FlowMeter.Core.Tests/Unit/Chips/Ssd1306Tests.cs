@@ -57,6 +57,16 @@ public class Ssd1306Tests
         Assert.IsTrue(SwitchesOn(display, module, 5_000_000));
     }
 
+    [TestMethod]
+    public void AModuleAtTheOtherAddressIsFoundAndKept()
+    {
+        var empty = new FakeI2cTarget { Outcome = I2cOutcome.NoAnswer };
+        var module = new FakeI2cTarget();
+
+        Assert.IsTrue(SwitchesOn(new Ssd1306(new EitherAddress(empty, module)), module, 0));
+        Assert.AreEqual(1, empty.Writes.Count);
+    }
+
     private static bool SwitchesOn(Ssd1306 display, FakeI2cTarget module, long nowMicroseconds)
     {
         module.Writes.Clear();

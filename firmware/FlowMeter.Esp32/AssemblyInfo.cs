@@ -1,0 +1,3 @@
+using System.Reflection;
+
+[assembly: AssemblyVersion(FlowMeter.Core.Product.Version + ".0")]

@@ -133,6 +133,7 @@ internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
     private void Connect(MqttClient client)
     {
         client.Settings.InflightQueueSize = ClientQueueMessages;
+        client.ConnectionOpened += OnAnswered;
         client.MqttMsgPublished += OnPublished;
         client.MqttMsgPublishReceived += OnReceived;
         client.ConnectionClosed += (_, _) => End(LinkFailure.Lost);
@@ -152,8 +153,6 @@ internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
             LinkRequest.KeepAliveSeconds);
         if (answer != MqttReasonCode.Success)
         {
-            bool credentials = answer is MqttReasonCode.ConnectionRefusedBadUserNameOrPassword or MqttReasonCode.ConnectionRefusedNotAuthorized;
-            End(credentials ? LinkFailure.Credentials : LinkFailure.Refused);
             return;
         }
 
@@ -162,6 +161,17 @@ internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
         lock (_gate)
         {
             State = State == LinkState.Connecting ? LinkState.Up : State;
+        }
+    }
+
+    // A broker hangs up right after a refusal, and the client then often throws in place of returning the reason. This event always has it.
+    private void OnAnswered(object sender, ConnectionOpenedEventArgs answer)
+    {
+        MqttReasonCode code = answer.Message.ReturnCode;
+        if (code != MqttReasonCode.Success)
+        {
+            bool credentials = code is MqttReasonCode.ConnectionRefusedBadUserNameOrPassword or MqttReasonCode.ConnectionRefusedNotAuthorized;
+            End(credentials ? LinkFailure.Credentials : LinkFailure.Refused);
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class Esp32Board(StartRecord starts) : ISystemPort
     /// <summary>The Wi-Fi interface's MAC address.</summary>
     public string SerialNumber { get; } = MacAddress();
 
-    public string RestartCause => starts.Cause;
+    public string RestartCause => starts.Mode == StartMode.ConsoleOnly ? starts.Cause + ", and only the console runs" : starts.Cause;
 
     public bool SafeMode => starts.Mode != StartMode.Normal;
 

@@ -6,8 +6,14 @@ namespace FlowMeter.Core.Weighing;
 /// <summary>Turns masses into a flow with its scatter, and decides whether that flow is steady.</summary>
 internal sealed class FlowEstimator
 {
-    /// <summary>At this 95 % half-width an error of 1.5 % is over four standard deviations.</summary>
-    private const long SteadyScatterPpm = 7_000;
+    /// <summary>
+    /// The scatter that a steady flow may have, so that an error of 1.5 % is four standard deviations or more. A short window
+    /// knows its own noise poorly and gets the lower limit. The limit rises as the window grows, so the mark does not flicker.
+    /// </summary>
+    private const long LeastSteadyScatterPpm = 6_000;
+
+    private const long MostSteadyScatterPpm = 8_000;
+    private const long MicrosecondsPerSteadyPpm = 1_000;
 
     /// <summary>Spots make the flow itself wander, so its mean is only asked to be this good.</summary>
     private const long IntermittentScatterPpm = 15_000;
@@ -74,7 +80,7 @@ internal sealed class FlowEstimator
     {
         MassWindow window = Window;
         window.Close();
-        _trimmer.NoteBreaks(Tracker.Breaks, nowMicroseconds);
+        _trimmer.Begin(Tracker.Breaks, nowMicroseconds);
         bool lost = Tracker.IsLost(nowMicroseconds) || window.Count == 0;
         SetNoFit(Steadiness.Changing);
         if (!lost && window.Count >= 3)
@@ -94,6 +100,9 @@ internal sealed class FlowEstimator
     /// <summary>Student's t for 95 %, in thousandths, within 1 % from five degrees of freedom on.</summary>
     private static long StudentMilli(int freedom) => 1960 + (2380 / freedom) + (3300 / (freedom * freedom));
 
+    /// <summary>What whole microseconds and micrograms add to the scatter.</summary>
+    private static long RoundingOf(long rate) => (Fixed.Abs(rate) / 500_000) + 1;
+
     private void SetNoFit(Steadiness steadiness)
     {
         FlowMicrogramsPerSecond = ScatterMicrogramsPerSecond = WindowMicroseconds = Fixed.Unknown;
@@ -105,6 +114,7 @@ internal sealed class FlowEstimator
     {
         MassWindow window = Window;
         Bin total = window.Total;
+        _trimmer.CutGuard();
         do
         {
             if (total.Samples >= FewestSamplesForNoise)
@@ -115,7 +125,7 @@ internal sealed class FlowEstimator
 
             _fit.Fit(window.Bins, window.Count, Tracker.NoiseMicrograms);
         }
-        while (_trimmer.Trim(intermittent) && window.Count >= 2);
+        while (_trimmer.CutAtBreak(intermittent));
 
         if (window.Count < 2)
         {
@@ -124,7 +134,8 @@ internal sealed class FlowEstimator
 
         long rate = _fit.RateMicrogramsPerSecond;
         Tracker.SetRate(rate);
-        if (window.Count >= 3 && window.SpanMicroseconds >= ShortestFitMicroseconds && rate < LineFit.FastestMicrogramsPerSecond)
+        bool usable = window.Count >= 3 && window.SpanMicroseconds >= ShortestFitMicroseconds && rate < LineFit.FastestMicrogramsPerSecond;
+        if (usable && !(_trimmer.Outdated && rate >= LeastFlowMicrogramsPerSecond))
         {
             Conclude(rate, Scatter(), intermittent);
         }
@@ -138,9 +149,12 @@ internal sealed class FlowEstimator
     {
         const int PriorFreedom = 4;
         int freedom = Window.Count - 2 + PriorFreedom;
-        long prior = _fit.NoiseSquare * (Window.Total.Weight > 3 * Window.Count ? 3 : 2) / 2;
+        Bin total = Window.Total;
+
+        // Per unit of weight, dense samples are correlated and add to the variance, while very dense ones average some of it away.
+        long prior = _fit.NoiseSquare * (total.Samples > 3 * total.Weight ? 1 : total.Weight > 3 * Window.Count ? 3 : 2) / 2;
         long variance = ((_fit.ResidualSquares * 6 / 5) + (PriorFreedom * prior)) / freedom;
-        return (_fit.RateErrorMicrogramsPerSecond(variance) * StudentMilli(freedom) / 1000) + 1;
+        return (_fit.RateErrorMicrogramsPerSecond(variance) * StudentMilli(freedom) / 1000) + RoundingOf(_fit.RateMicrogramsPerSecond);
     }
 
     private void Conclude(long rate, long scatter, bool intermittent)
@@ -149,12 +163,14 @@ internal sealed class FlowEstimator
         if (rate < -Fixed.Max(least, FallingMicrogramsPerSecond))
         {
             Falling = true;
+            _trimmer.NoteRest(false);
             return;
         }
 
         // A slope within a wide scatter is no evidence that nothing flows.
         bool flowing = rate >= least;
-        if (!flowing && (Tracker.Held.Count > 1 || _trimmer.Doubtful || scatter > Fixed.Max(FallingMicrogramsPerSecond, Tracker.NoiseMicrograms / 2)))
+        _trimmer.NoteRest(!flowing);
+        if (!flowing && (Tracker.Held.Count > 1 || scatter > Fixed.Max(FallingMicrogramsPerSecond, Tracker.NoiseMicrograms / 2)))
         {
             return;
         }
@@ -175,12 +191,15 @@ internal sealed class FlowEstimator
         }
 
         MassWindow window = Window;
-        bool longEnough = window.Count >= FewestSteadyBins && _trimmer.HasSettled
+        bool longEnough = window.Count >= FewestSteadyBins && window.Total.Samples >= FewestSamplesForNoise && _trimmer.HasSettled
             && (!intermittent || window.SpanMicroseconds >= IntermittentWindowMicroseconds);
 
+        long limitPpm = intermittent
+            ? IntermittentScatterPpm
+            : Fixed.Clamp(window.SpanMicroseconds / MicrosecondsPerSteadyPpm, LeastSteadyScatterPpm, MostSteadyScatterPpm);
+
         // Where many samples were refused, the rest look quieter than the balance is.
-        bool quietEnough = scatter <= rate * (intermittent ? IntermittentScatterPpm : SteadyScatterPpm) / Fixed.Million
-            && window.Total.Refused * 3 <= window.Total.Samples;
+        bool quietEnough = scatter <= rate * limitPpm / Fixed.Million && window.Total.Refused * 3 <= window.Total.Samples;
         return longEnough && quietEnough ? Steadiness.Steady : Steadiness.Settling;
     }
 

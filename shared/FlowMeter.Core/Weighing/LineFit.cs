@@ -29,8 +29,13 @@ internal sealed class LineFit
     /// <summary>The first bin after that kink or step.</summary>
     internal int BreakIndex;
 
-    /// <summary>The change of rate at the kink, or what the step would do to the window's rate at the worst.</summary>
+    /// <summary>The change of rate at the kink, or that of a kink which is as bad as the step.</summary>
     internal long BreakMicrogramsPerSecond;
+
+    /// <summary>By how much the best step alone would lower the squares, and what it does to the window's rate.</summary>
+    internal long StepGain;
+
+    internal long StepMicrogramsPerSecond;
 
     private readonly long[] _x = new long[MassWindow.Capacity + 1];
     private readonly long[] _y = new long[MassWindow.Capacity + 1];
@@ -101,9 +106,8 @@ internal sealed class LineFit
         long weight = _weight, sumX = _sumX, spreadX = _spreadX, slopeQ20 = _slopeQ20;
         long originQ20 = ((_sumY * (1 << 20)) - (slopeQ20 * sumX)) / weight;
         long w0 = 0, w1 = 0, w2 = 0, r0 = 0, r1 = 0;
-        long best = 0, bestSizeQ10 = 0;
-        int bestIndex = 0;
-        bool bestIsKink = false;
+        long step = 0, stepTilt = 0, kink = 0, kinkSizeQ10 = 0;
+        int stepIndex = 0, kinkIndex = 0;
         for (int i = count - 1; i > 0; i--)
         {
             long w = bins[i].Weight;
@@ -118,12 +122,11 @@ internal sealed class LineFit
             long hx = w1 - (w0 * sumX / weight);
             long hh = (((w0 * (weight - w0)) << 10) / weight) - (((hx * hx) << 10) / spreadX);
             long sizeQ10 = hh > 64 ? r0 * (1 << 20) / hh : 0;
-            if (sizeQ10 * r0 > best)
+            if (sizeQ10 * r0 > step)
             {
-                best = sizeQ10 * r0;
-                bestSizeQ10 = sizeQ10;
-                bestIndex = i;
-                bestIsKink = false;
+                step = sizeQ10 * r0;
+                stepTilt = sizeQ10 * hx;
+                stepIndex = i;
             }
 
             long knot = xs[i - 1];
@@ -133,20 +136,21 @@ internal sealed class LineFit
             hx = hxRaw - (h * sumX / weight);
             hh = (knot * h) - hxRaw - (h * h / weight) - (hx * hx / spreadX);
             sizeQ10 = hh > 8 && i > 1 ? hy * (1 << 10) / hh : 0;
-            if (sizeQ10 * hy > best)
+            if (sizeQ10 * hy > kink)
             {
-                best = sizeQ10 * hy;
-                bestSizeQ10 = sizeQ10;
-                bestIndex = i;
-                bestIsKink = true;
+                kink = sizeQ10 * hy;
+                kinkSizeQ10 = sizeQ10;
+                kinkIndex = i;
             }
         }
 
-        BreakGain = Fixed.Min(best >> 10, ResidualSquares);
-        BreakIndex = bestIndex;
+        StepGain = Fixed.Min(step >> 10, ResidualSquares);
+        StepMicrogramsPerSecond = Fixed.Abs(ToRate(Fixed.MulDiv(stepTilt, 1 << 10, spreadX)));
+        BreakGain = Fixed.Min(Fixed.Max(step, kink) >> 10, ResidualSquares);
+        BreakIndex = kink > step ? kinkIndex : stepIndex;
 
-        // A step s in the middle of a window T tilts the line by 1.5 s/T, as much as a kink of 3 s/T would.
-        BreakMicrogramsPerSecond = Fixed.Abs(ToRate(bestIsKink ? bestSizeQ10 * (1 << 10) : bestSizeQ10 * 3 * (1 << 10) / Ticks));
+        // A kink in the middle tilts the line by half its size, so a step counts as twice its tilt.
+        BreakMicrogramsPerSecond = kink > step ? Fixed.Abs(ToRate(kinkSizeQ10 * (1 << 10))) : 2 * StepMicrogramsPerSecond;
     }
 
     private long ToRate(long slopeQ20)

@@ -39,6 +39,7 @@ internal sealed class MassTracker
     private long _gate;
     private long _time;
     private long _level;
+    private long _lag;
     private long _latestTime;
 
     /// <summary>While the window is too short for a fit, the rate is that of the chord from this sample.</summary>
@@ -141,9 +142,12 @@ internal sealed class MassTracker
             return false;
         }
 
+        // A change of flow makes the level lag. That is taken out, or it would pass for noise and so hide itself.
+        long noise = deviation - _lag;
+        _lag += noise * elapsed / (elapsed + FollowMicroseconds);
         _level += rise + (deviation * elapsed / (elapsed + FollowMicroseconds));
         _time = timeMicroseconds;
-        _window.Add(timeMicroseconds, micrograms, distance);
+        _window.Add(timeMicroseconds, micrograms, noise < 0 ? -noise : noise);
         if (_anchorTime != Fixed.Unknown && timeMicroseconds - _anchorTime > _anchorSpan)
         {
             long chord = Fixed.MulDiv(micrograms - _anchorMass, Fixed.Million, timeMicroseconds - _anchorTime);
@@ -176,6 +180,7 @@ internal sealed class MassTracker
         long anchorTime = times[Held.Anchor];
         _anchorMass = Held.Masses[Held.Anchor];
         _time = times[0];
+        _lag = 0;
         _level = _anchorMass - (_rate * (anchorTime - _time) / Fixed.Million);
         int refused = 0;
         for (int i = 0; i < Held.Count; i++)

@@ -52,6 +52,9 @@ internal sealed class MassWindow
     /// <summary>The time from the oldest sample to the newest.</summary>
     internal long SpanMicroseconds => Count == 0 ? 0 : _lastTime - StartMicroseconds;
 
+    /// <summary>Whether there are only a sample or two a second, too few for their noise to be correlated.</summary>
+    internal bool IsSparse => (Total.Samples - 1) * 400_000L < SpanMicroseconds;
+
     /// <summary>The bin that is being filled.</summary>
     internal Bin Open => Bins[Count];
 

@@ -10,7 +10,7 @@ internal sealed class RoughFlow
 {
     internal const long SpanMicroseconds = 1_500_000;
 
-    private const int MostUnevenness = 3;
+    private const int MostUnevenness = 5;
 
     internal long RateMicrogramsPerSecond;
     internal long ScatterMicrogramsPerSecond;

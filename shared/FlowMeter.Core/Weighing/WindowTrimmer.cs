@@ -5,9 +5,10 @@ namespace FlowMeter.Core.Weighing;
 /// <summary>Cuts from the window what came before a change, and says when what is left has settled.</summary>
 internal sealed class WindowTrimmer
 {
-    // A kink or a step is believed at six standard deviations, and casts doubt at four and a half.
-    private const long SureSquare = 36;
-    private const long DoubtSquare = 20;
+    // What a kink or a step must gain, in variances: to be believed, to cast doubt, and to cast doubt where it would do harm.
+    private const long SureGain = 36;
+    private const long DoubtGain = 20;
+    private const long SuspicionGain = 4;
 
     /// <summary>A smaller change of flow is left in the window, however sure it is: no real flow is more even.</summary>
     private const long NegligiblePpm = 3_000;
@@ -15,28 +16,48 @@ internal sealed class WindowTrimmer
     /// <summary>Up to here a change is drift, which shortens the window without unsettling it.</summary>
     private const long DriftPpm = 10_000;
 
+    /// <summary>A change this large, well inside the window, puts its slope about half as far from the present flow.</summary>
+    private const long HarmfulPpm = 14_000;
+
+    /// <summary>From here the window's slope is not worth showing.</summary>
+    private const long GrossPpm = 50_000;
+
     /// <summary>Spots slow the flow by a few per cent while they pass.</summary>
     private const long IntermittentPpm = 90_000;
 
     /// <summary>A flow that starts from rest in one clean line needs only this long.</summary>
     private const long CleanWindowMicroseconds = 2_500_000;
 
-    /// <summary>After any other change the water's inertia bends the line by less than the noise for a while, so a second more is cut.</summary>
-    private const long GuardMicroseconds = 1_000_000;
-
     private const long UnsettledWindowMicroseconds = 4_000_000;
-    private const long LongestWaitMicroseconds = 8_000_000;
+
+    /// <summary>For this long after it bent, a flow is suspected of still bending.</summary>
+    private const long BendingMicroseconds = 15_000_000;
+
+    /// <summary>
+    /// After any other change the water's inertia goes on bending the line, by less than the noise. So the window starts
+    /// a third of the way from the change to now, within these limits.
+    /// </summary>
+    private const long ShortestGuardMicroseconds = 1_000_000;
+
+    private const long LongestGuardMicroseconds = 3_500_000;
 
     /// <summary>Whether the window may hold a change that is not yet sure.</summary>
     internal bool Doubtful;
 
+    /// <summary>Whether that change would be a large one.</summary>
+    internal bool Outdated;
+
     private readonly MassWindow _window;
     private readonly LineFit _fit;
     private long _breaks;
-    private long _cleanFrom = Fixed.Unknown;
+    private long _now;
+    private long _changeTime = Fixed.Unknown;
     private long _shortestWindow = CleanWindowMicroseconds;
 
-    /// <summary>Whether the window before the latest break was a rest, or there was none.</summary>
+    /// <summary>Whether the flow was seen to bend in this line, and so may still be bending.</summary>
+    private bool _hasBent;
+
+    /// <summary>Whether the latest window was a rest, or there was none.</summary>
     private bool _atRest = true;
 
     internal WindowTrimmer(MassWindow window, LineFit fit)
@@ -45,20 +66,25 @@ internal sealed class WindowTrimmer
         _fit = fit;
     }
 
-    internal bool HasSettled => _window.SpanMicroseconds >= _shortestWindow && _window.Bins[0].TimeMicroseconds >= _cleanFrom;
+    internal bool HasSettled => _window.SpanMicroseconds >= _shortestWindow && _window.Bins[0].TimeMicroseconds >= CleanFromMicroseconds;
+
+    private long CleanFromMicroseconds => _changeTime == Fixed.Unknown
+        ? Fixed.Unknown
+        : _changeTime + Fixed.Clamp((_now - _changeTime) / 3, ShortestGuardMicroseconds, LongestGuardMicroseconds);
 
     internal void Restart(long breaks)
     {
         _breaks = breaks;
-        _cleanFrom = Fixed.Unknown;
+        _changeTime = Fixed.Unknown;
         _shortestWindow = CleanWindowMicroseconds;
+        _hasBent = false;
         _atRest = true;
     }
 
-    /// <summary>Takes note of the lines that the tracker has given up since the last reading.</summary>
-    internal void NoteBreaks(long breaks, long nowMicroseconds)
+    /// <summary>Begins a reading, and takes note of the lines that the tracker has given up since the last.</summary>
+    internal void Begin(long breaks, long nowMicroseconds)
     {
-        Doubtful = false;
+        _now = nowMicroseconds;
         if (breaks == _breaks)
         {
             return;
@@ -73,72 +99,83 @@ internal sealed class WindowTrimmer
         }
     }
 
-    /// <summary>Has the window start again a guard's length after a time.</summary>
+    /// <summary>Takes note of whether the window shows a rest.</summary>
+    internal void NoteRest(bool atRest) => _atRest = atRest;
+
+    /// <summary>Has the window start again after a change.</summary>
     internal void Unsettle(long timeMicroseconds)
     {
-        _cleanFrom = Fixed.Max(_cleanFrom, timeMicroseconds + GuardMicroseconds);
+        _changeTime = Fixed.Max(_changeTime, timeMicroseconds);
         _shortestWindow = UnsettledWindowMicroseconds;
     }
 
-    /// <summary>Cuts the window if its latest fit shows a change. True if it did, and the fit must be made again.</summary>
-    internal bool Trim(bool intermittent)
+    /// <summary>Cuts what lies too soon after the latest change, but leaves enough for a first flow.</summary>
+    internal void CutGuard()
     {
         MassWindow window = _window;
-        Doubtful = false;
-        int unclean = 0;
-        while (unclean < window.Count - 4 && window.Bins[unclean].TimeMicroseconds < _cleanFrom)
+        long cleanFrom = CleanFromMicroseconds;
+        while (window.Count > 4 && window.Bins[0].TimeMicroseconds < cleanFrom)
         {
-            unclean++;
+            window.DropOldest(1);
         }
-
-        int cut = unclean > 0 ? unclean : window.Count >= 3 ? CutForBreak(intermittent) : 0;
-        window.DropOldest(cut);
-        if (cut == 0 && window.SpanMicroseconds >= CleanWindowMicroseconds / 2)
-        {
-            _atRest = Fixed.Abs(_fit.RateMicrogramsPerSecond) < 3 * _fit.RateErrorMicrogramsPerSecond(4 * _fit.NoiseSquare) + 50_000;
-        }
-
-        return cut > 0;
     }
 
-    private int CutForBreak(bool intermittent)
+    /// <summary>Cuts the window if its latest fit shows a change. True if it did, and the fit must be made again.</summary>
+    internal bool CutAtBreak(bool intermittent)
     {
         LineFit fit = _fit;
-        int count = _window.Count;
+        MassWindow window = _window;
+        int count = window.Count;
+        long span = window.SpanMicroseconds;
+        Doubtful = Outdated = false;
 
         // The samples' noise is the floor under the bins' variance, of which few bins give a poor estimate. The ceiling
         // keeps a window full of changes from passing them off as noise.
-        long floor = 2 * fit.NoiseSquare;
-        if (fit.ResidualSquares < DoubtSquare * floor)
+        long floor = (window.IsSparse ? 1 : 2) * fit.NoiseSquare;
+        if (count < 3 || fit.ResidualSquares < SuspicionGain * floor)
         {
-            return 0;
+            return false;
         }
 
-        fit.FindBreak(_window.Bins, count);
+        fit.FindBreak(window.Bins, count);
         long variance = count > 3 ? Fixed.Clamp((fit.ResidualSquares - fit.BreakGain) / (count - 3), floor, 16 * floor) : floor;
-        long changePpm = fit.BreakMicrogramsPerSecond * Fixed.Million / (Fixed.Abs(fit.RateMicrogramsPerSecond) + 1);
-        if (fit.BreakGain < DoubtSquare * variance || changePpm < (intermittent ? IntermittentPpm : NegligiblePpm))
+        long rate = Fixed.Abs(fit.RateMicrogramsPerSecond) + 1;
+        long changePpm = fit.BreakMicrogramsPerSecond * Fixed.Million / rate;
+        if (fit.BreakGain < SuspicionGain * variance || changePpm < (intermittent ? IntermittentPpm : NegligiblePpm))
         {
-            return 0;
+            return false;
         }
 
-        // Little is lost by cutting near the old end, so doubt is enough there. One odd bin at the new end may be a knock.
-        long span = _window.SpanMicroseconds;
-        long breakTime = _window.Bins[fit.BreakIndex - 1].TimeMicroseconds;
-        bool nearOldEnd = breakTime - _window.StartMicroseconds < span / 4;
-        if (!nearOldEnd && (fit.BreakGain < SureSquare * variance || fit.BreakIndex == count - 1))
+        long breakTime = window.Bins[fit.BreakIndex - 1].TimeMicroseconds;
+        long kept = span - (breakTime - window.StartMicroseconds);
+        bool bending = _hasBent && changePpm > HarmfulPpm && _now - _changeTime < BendingMicroseconds;
+        if (fit.BreakGain < DoubtGain * variance)
+        {
+            // A short window can hide a step, and the tail of a change can hide in any.
+            bool harmfulStep = fit.StepGain * 5 >= fit.BreakGain * 4 && 2 * fit.StepMicrogramsPerSecond * Fixed.Million / rate > HarmfulPpm;
+            Doubtful = harmfulStep || (bending && kept > span / 4);
+            return false;
+        }
+
+        // Where a cut loses little or leaves plenty, doubt is enough. One odd bin at the new end may be a knock.
+        bool affordable = kept > span * 3 / 4 || (changePpm > DriftPpm && kept > UnsettledWindowMicroseconds + ShortestGuardMicroseconds);
+        if (!affordable && (fit.BreakGain < SureGain * variance || fit.BreakIndex == count - 1))
         {
             Doubtful = changePpm > DriftPpm;
-            return 0;
+            Outdated = changePpm > GrossPpm || (fit.BreakIndex == count - 1 && window.IsSparse);
+            return false;
         }
 
         if (changePpm > DriftPpm)
         {
             // A flow that keeps changing shows it only after as long again, so the next window must outlast this one.
             Unsettle(breakTime);
-            _shortestWindow = span < LongestWaitMicroseconds ? Fixed.Clamp(span * 5 / 4, _shortestWindow, LongestWaitMicroseconds) : _shortestWindow;
+            _hasBent = true;
+            _shortestWindow = bending && changePpm < 2 * GrossPpm ? Fixed.Max(span, _shortestWindow) : _shortestWindow;
         }
 
-        return fit.BreakIndex;
+        window.DropOldest(fit.BreakIndex);
+        CutGuard();
+        return window.Count >= 2;
     }
 }

@@ -1,0 +1,22 @@
+namespace FlowMeter.Lab.Columns;
+
+/// <summary>A column of a table.</summary>
+/// <param name="Index">Its place, from 0.</param>
+/// <param name="Header">Its header, with several lines joined.</param>
+/// <param name="Meaning">What it holds; null if that is not known.</param>
+internal sealed record Column(int Index, string Header, Meaning? Meaning)
+{
+    /// <summary>Whether the user told us to leave it alone.</summary>
+    public bool Ignored { get; init; }
+
+    /// <summary>Whether another column has the same header, so that only its number names it.</summary>
+    public bool HasTwin { get; init; }
+
+    /// <summary>The option that gives the column a meaning, ready to type.</summary>
+    public string Option(string meaning) =>
+        HasTwin || Header.Length is 0 or > 40 || Header.Any(letter => letter is '"' or '$' or '`' or '!' or '\\' || char.IsControl(letter))
+            ? $"--column {Index + 1}={meaning}"
+            : $"--column \"{Header}={meaning}\"";
+
+    public override string ToString() => Header.Length > 0 ? $"column {Index + 1} {Printable.Quote(Header)}" : $"column {Index + 1}";
+}

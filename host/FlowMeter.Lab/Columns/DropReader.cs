@@ -1,0 +1,61 @@
+using FlowMeter.Hydraulics;
+using FlowMeter.Lab.Files;
+
+namespace FlowMeter.Lab.Columns;
+
+/// <summary>Reads the pressure drop, whether it is kept as a pressure, as a head or as a manometer's deflection.</summary>
+internal sealed class DropReader
+{
+    private readonly Quantity drop;
+    private readonly RigOptions rig;
+    private readonly double sign = 1;
+
+    private DropReader(Table table, Quantity drop, RigOptions rig)
+    {
+        this.drop = drop;
+        this.rig = rig;
+        Source best = drop.Best;
+        if (best.Rank < Meaning.Named - 2 && best.Minus is null && best.Rank > Meaning.ByUnit)
+        {
+            table.Warnings.Add(table.Header.Line, $"{best} is taken as the difference between the taps. If it is not, give {best.Column.Option("ignore")}.");
+        }
+
+        if (rig.ManometerDensity is null && drop.Sources.FirstOrDefault(source => source.Meaning.Unit!.IsMercury) is { } mercury)
+        {
+            table.Warnings.Add(table.Header.Line, $"{mercury} is read as a pressure. If it is the deflection of mercury under water, "
+                + "the pressure is 7 % less: give --manometer 13546.");
+        }
+
+        // Which leg of a U-tube is called the first is anyone's choice, and some write p2 − p1.
+        double[] values = [.. table.Sample.Select(row => best.Peek(row, table.Cells)).OfType<double>().Where(value => value != 0)];
+        bool isOurs = best.Minus is null && best.Rank >= Meaning.Clean;
+        if (!isOurs && values.Length > 1 && values.Count(value => value < 0) >= Math.Max(2, values.Length - 1))
+        {
+            table.Warnings.Add(table.Header.Line, $"{best} is negative throughout, so the taps are taken the other way round.");
+            sign = -1;
+        }
+    }
+
+    public static DropReader? Take(Table table, RigOptions rig) => table.Take(Field.Drop) is { } drop ? new DropReader(table, drop, rig) : null;
+
+    /// <summary>The row's pressure drop, or null if it has none.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="density">Gives the flowing liquid's density, if it is needed.</param>
+    public double? Pascals(Row row, Func<double> density)
+    {
+        const double PascalsPerMetreOfMercury = 133_322.387;
+        if (drop.Read(row) is not var (value, source))
+        {
+            return null;
+        }
+
+        // Beside a column of mercury, any other is a plain head of the flowing liquid.
+        bool isMercury = source.Meaning.Unit!.IsMercury;
+        bool isDeflection = rig.ManometerDensity is not null
+            && (isMercury || (source.Meaning.IsHead && !drop.Sources.Any(other => other.Meaning.Unit!.IsMercury)));
+        double pascals = isDeflection
+            ? (isMercury ? value / PascalsPerMetreOfMercury : value) * Math.Abs(rig.ManometerDensity!.Value - density()) * Earth.Gravity
+            : source.Meaning.IsHead ? value * density() * Earth.Gravity : value;
+        return (sign * pascals) - (rig.PressureZero ?? 0);
+    }
+}

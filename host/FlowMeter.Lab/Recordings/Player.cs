@@ -1,0 +1,120 @@
+using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Readings;
+
+namespace FlowMeter.Lab.Recordings;
+
+/// <summary>Feeds a recording's samples to a meter's core, as its board would.</summary>
+/// <param name="setup">Makes the meter.</param>
+/// <param name="rig">The user's values.</param>
+/// <param name="onReading">Hears every reading.</param>
+/// <param name="onPressure">Hears every Δp, as seconds and pascals.</param>
+internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onReading, Action<double, double>? onPressure) : IReadingListener
+{
+    private Measurer? measurer;
+    private long now;
+
+    public long Readings { get; private set; }
+
+    public void Play(SampleReader layout, IEnumerable<Sample> samples)
+    {
+        foreach (Sample sample in samples)
+        {
+            if (measurer is null || sample.StartsAgain)
+            {
+                measurer?.Step(now);
+                measurer = Start(layout, measurer);
+            }
+
+            now = sample.TimeMicroseconds;
+            SetZeros(measurer, sample);
+            Feed(measurer, layout, sample);
+        }
+
+        measurer?.Step(now);
+        measurer = null;
+    }
+
+    public void OnReading(Reading reading)
+    {
+        Readings++;
+        onReading(reading);
+    }
+
+    private Measurer Start(SampleReader layout, Measurer? before)
+    {
+        Measurer fresh = setup.NewMeter(rig).Measurer;
+        fresh.ReadingListener = this;
+        fresh.Reading.Sequence = Readings;
+        fresh.Reading.Boot = Fixed.Unknown;
+        fresh.Liquid = rig.Liquid();
+        fresh.Scale.Fitted = layout.HasScale;
+        fresh.Pressure.Fitted = layout.HasPressure;
+        fresh.Scale.TareMicrograms = before?.Scale.TareMicrograms ?? 0;
+        fresh.Pressure.ZeroMicropascals = before?.Pressure.ZeroMicropascals ?? (layout.PressureIsRaw ? Scaled.From(rig.PressureZero ?? 0, Fixed.Million) : 0);
+        fresh.Pressure.ZeroU95Micropascals = before?.Pressure.ZeroU95Micropascals ?? 0;
+        if (!layout.ScaleIsRaw && !layout.PressureIsRaw)
+        {
+            // People note the temperature once or now and then, and it holds until the next note.
+            fresh.Thermometer.ValidForMicroseconds = long.MaxValue;
+        }
+
+        return fresh;
+    }
+
+    private void SetZeros(Measurer to, Sample sample)
+    {
+        if (sample is { TareMicrograms: Fixed.Unknown, ZeroMicropascals: Fixed.Unknown })
+        {
+            return;
+        }
+
+        // The readings before this moment still have the old zeros.
+        to.Step(now);
+        if (sample.TareMicrograms != Fixed.Unknown && sample.TareMicrograms != to.Scale.TareMicrograms)
+        {
+            to.Tare();
+            to.Scale.TareMicrograms = sample.TareMicrograms;
+        }
+
+        if (sample.ZeroMicropascals != Fixed.Unknown)
+        {
+            to.Pressure.ZeroMicropascals = sample.ZeroMicropascals + Scaled.From(rig.PressureZero ?? 0, Fixed.Million);
+            to.Pressure.ZeroU95Micropascals = Fixed.Clamp(sample.ZeroU95Micropascals, 0, Fixed.Trillion);
+        }
+    }
+
+    private void Feed(Measurer to, SampleReader layout, Sample sample)
+    {
+        if (sample.Scale != Fixed.Unknown && layout.ScaleIsRaw)
+        {
+            to.AddScaleCounts(now, (int)sample.Scale);
+        }
+        else if (sample.Scale != Fixed.Unknown)
+        {
+            to.AddMass(now, sample.Scale);
+        }
+
+        if (sample.Pressure != Fixed.Unknown)
+        {
+            if (layout.PressureIsRaw)
+            {
+                to.AddPressureCounts(now, (int)sample.Pressure);
+            }
+            else
+            {
+                to.AddPressure(now, sample.Pressure);
+            }
+
+            if (onPressure is not null && (layout.PressureIsRaw ? to.Pressure.Curve?.Convert((int)sample.Pressure) : sample.Pressure) is { } micropascals)
+            {
+                onPressure(now / 1e6, ((double)micropascals - to.Pressure.ZeroMicropascals) / 1e6);
+            }
+        }
+
+        if (sample.Millicelsius != Fixed.Unknown)
+        {
+            to.AddTemperature(now, sample.Millicelsius);
+        }
+    }
+}

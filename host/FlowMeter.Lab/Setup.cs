@@ -1,0 +1,56 @@
+using FlowMeter.Core;
+using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Ports;
+using FlowMeter.Core.Settings;
+using FlowMeter.Lab.Files;
+
+namespace FlowMeter.Lab;
+
+/// <summary>A setup file: console commands that give a new meter the settings and the calibration of a real one.</summary>
+internal sealed class Setup(string path, string[] lines)
+{
+    /// <summary>Reads the file; with no path, a setup that leaves the meter as new.</summary>
+    public static Setup Load(string? path)
+    {
+        if (path is null)
+        {
+            return new Setup("", []);
+        }
+
+        using FileStream stream = InputFile.OpenRead(path);
+        byte[] bytes = new byte[FileLimits.SetupBytes + 1];
+        int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        if (length > FileLimits.SetupBytes)
+        {
+            throw new InputException($"{Printable.Of(path)}: a setup file has at most {FileLimits.SetupBytes / FileLimits.Megabyte} MB. Check --setup.");
+        }
+
+        using var text = new StreamReader(new MemoryStream(bytes, 0, length), TextDecoding.Of(bytes.AsSpan(0, length)));
+        return new Setup(Printable.Of(path), text.ReadToEnd().ReplaceLineEndings("\n").Split('\n'));
+    }
+
+    /// <summary>A meter with this setup, and with the user's values on top of it.</summary>
+    public Meter NewMeter(RigOptions rig)
+    {
+        var meter = new Meter(new MeterPorts());
+        //SETUP
+        if (lines.Length > 0) { throw new InputException(path); }
+
+        void Set(string option, Setting setting, double? value, long perUnit, string unit)
+        {
+            SettingDefinition row = SettingTable.Of(setting);
+            if (value is not null && !meter.Settings.TrySet(setting, Scaled.From(value, perUnit)))
+            {
+                throw new InputException($"{option}: {value:G6} {unit} is outside the meter's range of {(double)row.Minimum / perUnit} to "
+                    + $"{(double)row.Maximum / perUnit} {unit}. A number without a unit is in {unit}.");
+            }
+        }
+
+        Set("--bore", Setting.Bore, rig.Bore, Fixed.Billion, "m");
+        Set("--length", Setting.Length, rig.Length, Fixed.Billion, "m");
+        Set("--entry-length", Setting.Entry, rig.EntryLength, Fixed.Billion, "m");
+        Set("--roughness", Setting.Roughness, rig.Roughness, Fixed.Billion, "m");
+        Set("--temperature", Setting.Temperature, rig.Temperature, Fixed.Thousand, "°C");
+        return meter;
+    }
+}

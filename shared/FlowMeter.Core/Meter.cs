@@ -1,3 +1,4 @@
+using FlowMeter.Core.Display;
 using FlowMeter.Core.Measuring;
 using FlowMeter.Core.Ports;
 using FlowMeter.Core.Readings;
@@ -11,11 +12,14 @@ namespace FlowMeter.Core;
 /// </summary>
 public sealed class Meter : IReadingListener
 {
+    private readonly Panel? _panel;
+
     /// <summary>Starts a meter on a board's ports, with what its storage holds.</summary>
     public Meter(MeterPorts ports)
     {
         Ports = ports;
         Measurer = new Measurer(Settings) { ReadingListener = this };
+        _panel = ports.Panel == null ? null : new Panel(this, ports.Panel);
     }
 
     /// <summary>The board's ports.</summary>
@@ -34,11 +38,13 @@ public sealed class Meter : IReadingListener
     public void Step(long nowMicroseconds)
     {
         Measurer.Step(nowMicroseconds);
+        _panel?.Step(nowMicroseconds);
     }
 
     /// <inheritdoc/>
     public void OnReading(Reading reading)
     {
+        _panel?.OnReading();
         ReadingListener?.OnReading(reading);
     }
 }

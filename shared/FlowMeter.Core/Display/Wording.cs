@@ -1,0 +1,60 @@
+using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Readings;
+
+namespace FlowMeter.Core.Display;
+
+/// <summary>The meter's states in words that are short enough for the display.</summary>
+internal static class Wording
+{
+    /// <summary>Up to eight letters.</summary>
+    internal static string Of(Steadiness steadiness) => steadiness switch
+    {
+        Steadiness.NoFlow => "no flow",
+        Steadiness.Changing => "changing",
+        Steadiness.Settling => "settling",
+        Steadiness.Steady => "steady",
+        _ => "",
+    };
+
+    /// <summary>Up to ten letters.</summary>
+    internal static string Of(Regime regime) => regime switch
+    {
+        Regime.Laminar => "LAMINAR",
+        Regime.Transitional => "TRANSITION",
+        Regime.Turbulent => "TURBULENT",
+        _ => "",
+    };
+
+    /// <summary>One flag in two lines: what is wrong, and what to do.</summary>
+    internal static string Of(Causes flag) => flag switch
+    {
+        Causes.ScaleMissing => "No balance signal:\ncheck the HX711 wires",
+        Causes.ScaleUncalibrated => "Balance:\ncalibrate first",
+        Causes.Overload => "Balance overloaded:\nempty the vessel",
+        Causes.PressureMissing => "No pressure signal:\ncheck cable and ADC",
+        Causes.PressureUncalibrated => "Pressure:\ncalibrate first",
+        Causes.PressureRange => "Pressure off scale:\nless flow; swap lines",
+        Causes.Gap => "Sampling paused:\nwait until steady",
+        Causes.MassFalling => "The mass is falling:\nlook for a leak",
+        Causes.OutOfRange => "Beyond meter's range:\ncheck sizes and flow",
+        Causes.NoBore => "Re and f need a bore:\nset RIG:BORE",
+        Causes.NoLength => "f needs the tap span:\nset RIG:LENGth",
+        Causes.ZeroOff => "Pressure zero is off:\npress Zero",
+        Causes.FrictionImplausible => "f implausible: bleed\nair; check bore, zero",
+        Causes.BelowSmooth => "f below smooth pipe:\ncheck bore and zero",
+        Causes.EntryLength => "Tap in entry length:\nf high; use less flow",
+        Causes.ThermometerMissing => "Thermometer silent:\ncheck its wires",
+        Causes.TemperatureAssumed => "20 C is assumed:\nset RIG:TEMPerature",
+        _ => "Turbulent spots pass:\nvalues are averages",
+    };
+
+    /// <summary>Why a tare or a zero was refused.</summary>
+    internal static string Of(ZeroResult result, bool balance) => result switch
+    {
+        ZeroResult.Missing => Of(balance ? Causes.ScaleMissing : Causes.PressureMissing),
+        ZeroResult.Uncalibrated => Of(balance ? Causes.ScaleUncalibrated : Causes.PressureUncalibrated),
+        ZeroResult.OutOfRange => Of(balance ? Causes.Overload : Causes.PressureRange),
+        ZeroResult.Flowing => "Water is flowing:\nclose the valve first",
+        _ => "The signal moves:\nwait, then try again",
+    };
+}

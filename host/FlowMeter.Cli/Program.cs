@@ -2,9 +2,12 @@ using System.CommandLine;
 using FlowMeter.Cli;
 using FlowMeter.Cli.Calc;
 using FlowMeter.Cli.Dashboard;
+using FlowMeter.Cli.Files;
 using FlowMeter.Cli.Solve;
 
 var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
+root.Subcommands.Add(new ReplayCommand());
+root.Subcommands.Add(new AnalyzeCommand());
 root.Subcommands.Add(new DashboardCommand());
 root.Subcommands.Add(new CalcCommand());
 root.Subcommands.Add(new SolveCommand());

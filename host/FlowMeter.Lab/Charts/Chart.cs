@@ -29,6 +29,11 @@ public sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList
             {
                 attribute.Value = prefix + attribute.Value;
             }
+            else if (attribute.Name == "font-family")
+            {
+                // OxyPlot knows a font's widths only by its bare name, so the stand-ins are added afterwards.
+                attribute.Value = "Arial, Helvetica, sans-serif";
+            }
             else if (attribute.Name == "clip-path")
             {
                 attribute.Value = attribute.Value.Replace("url(#", $"url(#{prefix}", StringComparison.Ordinal);

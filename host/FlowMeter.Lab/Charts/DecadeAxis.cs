@@ -27,7 +27,7 @@ internal sealed class DecadeAxis : LogarithmicAxis
     }
 
     private static string Format(double value) =>
-        value.ToString(value is >= 1e-4 and < 1e6 ? "#,0.########" : "0.##e0", CultureInfo.InvariantCulture);
+        value.ToString(value is >= 1e-4 and < 1e6 ? "0.########" : "0.##e0", CultureInfo.InvariantCulture);
 
     private List<double> Ticks(double[] steps) =>
     [

@@ -23,7 +23,7 @@ internal static class PlotBuilder
         {
             Title = Literal(chart.Title),
             TitleFontSize = 15,
-            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFont = "Arial",
             Background = OxyColors.White,
             PlotAreaBorderColor = Grey,
             Padding = new OxyThickness(8, 10, 22, 8),

@@ -40,6 +40,10 @@ public sealed record SheetRow
     /// <summary>The k/d that the sheet or the user states.</summary>
     internal double? RelativeRoughness { get; init; }
 
+    internal bool IsLaminar => Reading.Regime == Regime.Laminar;
+
+    internal bool IsTurbulent => Reading.Regime == Regime.Turbulent;
+
     internal double? Bore => Scaled.To(Pipe.BoreNanometres, Fixed.Billion);
 
     internal double? Length => Scaled.To(Pipe.LengthNanometres, Fixed.Billion);

@@ -1,8 +1,13 @@
+using FlowMeter.Core.Commands;
+using FlowMeter.Core.Commands.Groups;
+using FlowMeter.Core.Diagnostics;
 using FlowMeter.Core.Display;
 using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Points;
 using FlowMeter.Core.Ports;
 using FlowMeter.Core.Readings;
 using FlowMeter.Core.Settings;
+using FlowMeter.Core.Storage;
 
 namespace FlowMeter.Core;
 
@@ -12,13 +17,35 @@ namespace FlowMeter.Core;
 /// </summary>
 public sealed class Meter : IReadingListener
 {
+    internal readonly MeterStorage Storage;
+    internal readonly Freshness Freshness;
+    internal readonly SampleTaps Samples;
+
+    private readonly SampleStream _stream;
     private readonly Panel? _panel;
 
     /// <summary>Starts a meter on a board's ports, with what its storage holds.</summary>
     public Meter(MeterPorts ports)
     {
         Ports = ports;
+        Storage = new MeterStorage(ports.Storage);
+        Settings = new MeterSettings(Storage);
         Measurer = new Measurer(Settings) { ReadingListener = this };
+        Freshness = new Freshness(Measurer, Settings);
+        Samples = new SampleTaps(Measurer);
+        Points = new PointBook(Storage, Measurer, Settings);
+        Measurer.Reading.Boot = Storage.CountBoot(Points.Read(Points.Count) is { } last ? last.Boot : 0);
+        Console = new MeterConsole(ports.Serial);
+        _stream = new SampleStream(this);
+
+        CommandTable commands = Console.Commands;
+        commands.Add(new CommonCommands(this));
+        commands.Add(new MeasureCommands(this));
+        commands.Add(new SettingCommands(Settings));
+        commands.Add(new PointCommands(Points, Freshness));
+        commands.Add(new SystemCommands(Console));
+        commands.Add(_stream);
+        commands.Add(new HelpCommands(Console));
         _panel = ports.Panel == null ? null : new Panel(this, ports.Panel);
     }
 
@@ -26,10 +53,16 @@ public sealed class Meter : IReadingListener
     public MeterPorts Ports { get; }
 
     /// <summary>The settings.</summary>
-    public MeterSettings Settings { get; } = new();
+    public MeterSettings Settings { get; }
 
     /// <summary>Where the samples go in and the readings come from.</summary>
     public Measurer Measurer { get; }
+
+    /// <summary>The recorded points.</summary>
+    public PointBook Points { get; }
+
+    /// <summary>The serial console and its commands.</summary>
+    public MeterConsole Console { get; }
 
     /// <summary>Is told of every reading, after the meter's own parts.</summary>
     public IReadingListener? ReadingListener { get; set; }
@@ -38,13 +71,23 @@ public sealed class Meter : IReadingListener
     public void Step(long nowMicroseconds)
     {
         Measurer.Step(nowMicroseconds);
+        Console.Step(nowMicroseconds);
         _panel?.Step(nowMicroseconds);
     }
 
     /// <inheritdoc/>
     public void OnReading(Reading reading)
     {
+        Freshness.OnReading();
         _panel?.OnReading();
         ReadingListener?.OnReading(reading);
+    }
+
+    /// <summary>Ends whatever is under way, for <c>*RST</c>.</summary>
+    internal void Reset()
+    {
+        _stream.Stop();
+        Measurer.Scale.TareMicrograms = 0;
+        Freshness.NoteChange();
     }
 }

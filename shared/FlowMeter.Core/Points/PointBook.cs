@@ -1,0 +1,160 @@
+using FlowMeter.Core.Commands;
+using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Physics;
+using FlowMeter.Core.Readings;
+using FlowMeter.Core.Settings;
+using FlowMeter.Core.Storage;
+
+namespace FlowMeter.Core.Points;
+
+/// <summary>
+/// The recorded points. They lie in flash, and a small index says how many count. A point is written before the index
+/// that includes it, so every change takes effect in that one save.
+/// </summary>
+public sealed class PointBook
+{
+    /// <summary>How many points the meter holds.</summary>
+    public const int Capacity = 100;
+
+    private const int IndexVersion = 1;
+
+    private readonly Measurer _measurer;
+    private readonly MeterSettings _settings;
+    private readonly PointPages _pages;
+    private readonly StoredFile _index;
+    private long _recordedSequence = Fixed.Unknown;
+
+    internal PointBook(MeterStorage storage, Measurer measurer, MeterSettings settings)
+    {
+        _measurer = measurer;
+        _settings = settings;
+        _pages = new PointPages(storage);
+        _index = storage.Open("points", IndexVersion, StoredParts.Points);
+        if (_index.Load() is { } fields)
+        {
+            Count = (int)Fixed.Clamp(fields.ReadNumber(), 0, Capacity);
+            Acknowledged = (int)Fixed.Clamp(fields.ReadNumber(), 0, Count);
+        }
+    }
+
+    /// <summary>The number of points.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The broker has acknowledged the points up to this number. Those after it are still to be sent.</summary>
+    public int Acknowledged { get; private set; }
+
+    /// <summary>Differs after every point that is recorded, undone or cleared.</summary>
+    public long Revision { get; private set; }
+
+    internal IPointLabels? Labels { get; set; }
+
+    /// <summary>The point with a number from 1; null if there is none, or if its file is damaged. Any but the last one read takes a while.</summary>
+    public RecordedPoint? Read(int number) => number < 1 || number > Count ? null : _pages.Read(number);
+
+    /// <summary>Keeps the latest reading as the next point.</summary>
+    public PointOutcome Record()
+    {
+        Reading reading = _measurer.Reading;
+        if (Count == Capacity || !reading.Steady || reading.Sequence == _recordedSequence)
+        {
+            return Count == Capacity ? PointOutcome.Full : reading.Steady ? PointOutcome.AlreadyRecorded : PointOutcome.Unsteady;
+        }
+
+        // The sizes that went into this reading, which a setting may have overtaken.
+        Pipe pipe = _measurer.Pipe;
+        long[] sizes =
+        {
+            _settings.Get(Setting.Head), pipe.BoreNanometres, pipe.LengthNanometres, pipe.EntryNanometres, _settings.Get(Setting.Total),
+            pipe.RoughnessNanometres,
+        };
+        IPointLabels? labels = Labels;
+        var point = new RecordedPoint(Count + 1, reading, labels == null ? '\0' : labels.Step, labels == null ? Fixed.Unknown : labels.TargetReynolds, sizes);
+        PointOutcome outcome = _pages.Write(point) ? Keep(Count + 1) : PointOutcome.NotSaved;
+        _recordedSequence = outcome == PointOutcome.Done ? reading.Sequence : _recordedSequence;
+        return outcome;
+    }
+
+    /// <summary>Removes the last point.</summary>
+    public PointOutcome Undo() => Count == 0 ? PointOutcome.Empty : Keep(Count - 1);
+
+    /// <summary>Removes all points.</summary>
+    public PointOutcome Clear()
+    {
+        int count = Count;
+        PointOutcome outcome = Keep(0);
+        if (outcome == PointOutcome.Done)
+        {
+            _pages.Delete(count);
+        }
+
+        return outcome;
+    }
+
+    /// <summary>The first point that the broker has not acknowledged, or null. Lost points are passed over.</summary>
+    public RecordedPoint? NextUnacknowledged()
+    {
+        while (Acknowledged < Count && Read(Acknowledged + 1) == null)
+        {
+            Acknowledged++;
+        }
+
+        return Read(Acknowledged + 1);
+    }
+
+    /// <summary>Notes that the broker has a point. That does nothing if the point has been undone or cleared since it was read.</summary>
+    public void Acknowledge(RecordedPoint point)
+    {
+        if (NextUnacknowledged() is { } next && next.Boot == point.Boot && next.Sequence == point.Sequence)
+        {
+            // If this save fails, the point is only sent once more after a restart.
+            Acknowledged++;
+            SaveIndex(Count, Acknowledged);
+        }
+    }
+
+    /// <summary>An outcome in words, with the remedy. For an unsteady reading they are those of the latest one.</summary>
+    public string Explain(PointOutcome outcome) => outcome switch
+    {
+        PointOutcome.Unsteady => "Not steady. " + WhyUnsteady(_measurer.Reading),
+        PointOutcome.AlreadyRecorded => "This reading is a point already.",
+        PointOutcome.Full => "The point memory is full. Download the points, then clear them.",
+        PointOutcome.Empty => "There is no point to undo.",
+        PointOutcome.NotSaved => MeterStorage.FailureWords,
+        _ => "Done.",
+    };
+
+    private static string WhyUnsteady(Reading reading)
+    {
+        const Causes OfFlow = Causes.ScaleMissing | Causes.ScaleUncalibrated | Causes.Overload | Causes.Gap | Causes.MassFalling;
+        return (reading.Flags & OfFlow) != 0 ? CauseWords.Of(reading.Flags & OfFlow) : reading.Steadiness switch
+        {
+            Steadiness.NoFlow => "There is no flow. Open the valve.",
+            Steadiness.Settling => "The flow is still being averaged. Wait a few seconds.",
+            Steadiness.Changing => "The flow has just changed, or the pan was touched. Wait a few seconds.",
+            _ => "The balance has not settled. Wait a few seconds.",
+        };
+    }
+
+    private PointOutcome Keep(int count)
+    {
+        int acknowledged = Acknowledged < count ? Acknowledged : count;
+        if (!SaveIndex(count, acknowledged))
+        {
+            return PointOutcome.NotSaved;
+        }
+
+        Count = count;
+        Acknowledged = acknowledged;
+        Revision++;
+        return PointOutcome.Done;
+    }
+
+    private bool SaveIndex(int count, int acknowledged)
+    {
+        var fields = new FieldWriter();
+        fields.Write(count);
+        fields.Write(acknowledged);
+        return _index.Save(fields);
+    }
+}

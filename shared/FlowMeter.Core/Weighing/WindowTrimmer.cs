@@ -22,6 +22,9 @@ internal sealed class WindowTrimmer
     /// <summary>From here the window's slope is not worth showing.</summary>
     private const long GrossPpm = 50_000;
 
+    /// <summary>A larger change is a new one, and not the tail of the one before.</summary>
+    private const long CreepPpm = 250_000;
+
     /// <summary>Spots slow the flow by a few per cent while they pass.</summary>
     private const long IntermittentPpm = 90_000;
 
@@ -51,6 +54,7 @@ internal sealed class WindowTrimmer
     private readonly LineFit _fit;
     private long _breaks;
     private long _now;
+    private long _creepingSince;
     private long _changeTime = Fixed.Unknown;
     private long _shortestWindow = CleanWindowMicroseconds;
 
@@ -168,10 +172,11 @@ internal sealed class WindowTrimmer
 
         if (changePpm > DriftPpm)
         {
-            // A flow that keeps changing shows it only after as long again, so the next window must outlast this one.
+            // The longer a flow has been creeping towards its new value, the longer a window it takes to see that it still does.
+            _creepingSince = bending && changePpm < CreepPpm ? _creepingSince : breakTime;
             Unsettle(breakTime);
             _hasBent = true;
-            _shortestWindow = bending && changePpm < 2 * GrossPpm ? Fixed.Max(span, _shortestWindow) : _shortestWindow;
+            _shortestWindow = Fixed.Clamp((breakTime - _creepingSince) * 2, _shortestWindow, BendingMicroseconds * 2 / 3);
         }
 
         window.DropOldest(fit.BreakIndex);

@@ -32,7 +32,7 @@ public static class Fixed
 
     /// <summary>
     /// a·b/c for a positive c, rounded to the nearest. It is exact where c times the smaller factor fits in 63 bits, and
-    /// otherwise within 2·10⁻⁹ of the result plus one unit. Unknown if an argument is, if c is not positive, or on overflow.
+    /// otherwise within 3·10⁻⁹ of the result plus one unit. Unknown if an argument is, if c is not positive, or on overflow.
     /// </summary>
     public static long MulDiv(long a, long b, long c)
     {
@@ -119,7 +119,7 @@ public static class Fixed
         return root;
     }
 
-    /// <summary>√(a² + b²), within 10⁻⁹ of it plus one unit, for magnitudes up to 10¹⁸.</summary>
+    /// <summary>√(a² + b²), within 3·10⁻⁹ of it plus one unit, for magnitudes up to 10¹⁸.</summary>
     public static long Hypot(long a, long b)
     {
         long scale = (Max(Abs(a), Abs(b)) / (SafeFactor * 2 / 3)) + 1;

@@ -75,12 +75,14 @@ public sealed class Liquid
         _tolerance = tolerance;
         bool waterDensity = _statedDensity == Fixed.Unknown;
         bool waterViscosity = _statedViscosity == Fixed.Unknown;
-        long density = waterDensity ? WaterProperties.DensityMilligramsPerCubicMetre(temperature) : _statedDensity;
+        long density = waterDensity ? WaterProperties.DensityMilligramsPerCubicMetre(temperature) : IfPositive(_statedDensity);
         DensityMilligramsPerCubicMetre = density;
-        ViscosityNanopascalSeconds = waterViscosity ? WaterProperties.ViscosityNanopascalSeconds(temperature) : _statedViscosity;
+        ViscosityNanopascalSeconds = waterViscosity ? WaterProperties.ViscosityNanopascalSeconds(temperature) : IfPositive(_statedViscosity);
         KinematicViscosityFemto = Fixed.MulDiv(ViscosityNanopascalSeconds, Fixed.Trillion, density);
         BuoyancyPpb = density > 0 ? Fixed.MulDiv(WeightBuoyancyPpb, density, density - AirMilligramsPerCubicMetre) : Fixed.Unknown;
         DensityU95Ppm = waterDensity ? Fixed.MulDiv(WaterProperties.DensityPpmPerKelvin(temperature), tolerance, 1000) : 0;
         ViscosityU95Ppm = waterViscosity ? Fixed.MulDiv(WaterProperties.ViscosityPpmPerKelvin(temperature), tolerance, 1000) : 0;
     }
+
+    private static long IfPositive(long value) => value > 0 ? value : Fixed.Unknown;
 }

@@ -75,7 +75,8 @@ internal sealed class MassTracker
     /// <summary>Whether the samples have been away from the line for too long to go on showing it.</summary>
     internal bool IsLost(long nowMicroseconds) => !Locked || (Held.Count > 1 && nowMicroseconds - _time > PatienceMicroseconds);
 
-    internal long ExpectedMicrograms(long nowMicroseconds) => _level + (_rate * (nowMicroseconds - _time) / Fixed.Million);
+    /// <summary>The mass at a time soon after the latest sample.</summary>
+    internal long ExpectedMicrograms(long nowMicroseconds) => _level + _lag + (_rate * (nowMicroseconds - _time) / Fixed.Million);
 
     internal void Add(long timeMicroseconds, long micrograms)
     {

@@ -5,6 +5,4 @@ using System.Runtime.CompilerServices;
 
 // The chip drivers and the supervision serve the board alone, so they are no part of the core's public surface.
 [assembly: InternalsVisibleTo("FlowMeter.Esp32")]
-[assembly: InternalsVisibleTo("FlowMeter.DeviceCheck")]
-[assembly: InternalsVisibleTo("FlowMeter.ChipLoad")]
 [assembly: InternalsVisibleTo("NFUnitTest")]

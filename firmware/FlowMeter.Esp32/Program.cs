@@ -13,7 +13,7 @@ namespace FlowMeter.Esp32;
 /// <summary>Wires the core to the board, and runs the one thread that calls it.</summary>
 internal static class Program
 {
-    private const int StepPauseMilliseconds = 20;
+    private const int StepPauseMilliseconds = 40;
 
     public static void Main()
     {

@@ -28,7 +28,7 @@ internal sealed class MqttLink : INetworkPort
     public void Connect(LinkRequest request)
     {
         Disconnect();
-        _session = new MqttSession(request, _wake);
+        _session = new MqttSession(_wake) { Request = request };
         if (_thread == null)
         {
             _thread = new Thread(Serve);
@@ -62,25 +62,9 @@ internal sealed class MqttLink : INetworkPort
 
     private void Run(MqttSession session)
     {
-        LinkRequest request = session.Request;
         try
         {
-            if (!_wifi.TryJoin(request.WifiName, request.WifiPassword))
-            {
-                session.End(LinkFailure.Wifi);
-            }
-
-            // Each of these can stop all threads, so neither is begun for a session that the core has ended meanwhile.
-            if (session.State == LinkState.Connecting && !_clock.TrySet(request.TimeServer) && request.UseTls)
-            {
-                session.End(LinkFailure.Clock);
-            }
-
-            if (session.State == LinkState.Connecting)
-            {
-                session.Open();
-            }
-
+            Attempt(session);
             while (session.IsAlive())
             {
                 _wake.WaitOne(WatchMilliseconds, false);
@@ -94,5 +78,27 @@ internal sealed class MqttLink : INetworkPort
         }
 
         session.Close();
+    }
+
+    private void Attempt(MqttSession session)
+    {
+        // The request holds the certificate, which is too large to keep for the life of the link.
+        LinkRequest request = session.Request!;
+        session.Request = null;
+        if (!_wifi.TryJoin(request.WifiName, request.WifiPassword))
+        {
+            session.End(LinkFailure.Wifi);
+        }
+
+        // Each of these can stop all threads, so neither is begun for a session that the core has ended meanwhile.
+        if (session.State == LinkState.Connecting && !_clock.TrySet(request.TimeServer) && request.UseTls)
+        {
+            session.End(LinkFailure.Clock);
+        }
+
+        if (session.State == LinkState.Connecting)
+        {
+            session.Open(request);
+        }
     }
 }

@@ -15,7 +15,7 @@ namespace FlowMeter.Esp32.Network;
 /// One connection to the broker, with a client of its own: M2Mqtt looks the broker's name up only when it is made.
 /// The network's thread opens and closes it, the measuring loop publishes, and the client's threads report to it.
 /// </summary>
-internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
+internal sealed class MqttSession(AutoResetEvent ended)
 {
     private const int UnacknowledgedMessages = 4;
     private const int InboxMessages = 4;
@@ -29,7 +29,8 @@ internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
     private readonly ArrayList _inbox = new();
     private MqttClient? _client;
 
-    public LinkRequest Request => request;
+    /// <summary>What to connect to, until the network's thread takes it.</summary>
+    public LinkRequest? Request { get; set; }
 
     public LinkState State { get; private set; } = LinkState.Connecting;
 
@@ -38,7 +39,7 @@ internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
     public long Acknowledged => _window.Acknowledged;
 
     /// <summary>Connects and subscribes, or ends the session with the cause. The look-up and the handshake stop all threads.</summary>
-    public void Open()
+    public void Open(LinkRequest request)
     {
         LinkFailure stage = LinkFailure.Tls;
         try
@@ -49,7 +50,7 @@ internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
             stage = LinkFailure.Name;
             _client = new MqttClient(request.Host, request.Port, request.UseTls, authority, null, protocol);
             stage = LinkFailure.Unreachable;
-            Connect(_client);
+            Connect(_client, request);
         }
         catch (MqttConnectionException failure)
         {
@@ -130,7 +131,7 @@ internal sealed class MqttSession(LinkRequest request, AutoResetEvent ended)
         }
     }
 
-    private void Connect(MqttClient client)
+    private void Connect(MqttClient client, LinkRequest request)
     {
         client.Settings.InflightQueueSize = ClientQueueMessages;
         client.ConnectionOpened += OnAnswered;

@@ -29,7 +29,10 @@ internal sealed class NetworkClock
         return milliseconds >= EarliestSetMilliseconds ? milliseconds : -1;
     }
 
-    /// <summary>Sets the clock if that is due, and says whether it knows the date. Looking the name up stops all threads.</summary>
+    /// <summary>
+    /// Sets the clock if that is due, and says whether it knows the date. Looking the name up stops all threads, so it is never due
+    /// twice in a minute.
+    /// </summary>
     public bool TrySet(string serverName)
     {
         if (serverName != _serverName)
@@ -39,7 +42,7 @@ internal sealed class NetworkClock
             _dueMicroseconds = 0;
         }
 
-        if (serverName.Length > 0 && (UtcMilliseconds() < 0 || Clock.Microseconds() >= _dueMicroseconds))
+        if (serverName.Length > 0 && Clock.Microseconds() >= _dueMicroseconds)
         {
             _server = LookUp(serverName) ?? _server;
             Ask();

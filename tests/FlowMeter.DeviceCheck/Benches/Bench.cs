@@ -1,0 +1,165 @@
+using FlowMeter.Core;
+using FlowMeter.Core.Calibration;
+using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Ports;
+using FlowMeter.Core.Readings;
+using FlowMeter.Core.Settings;
+
+namespace FlowMeter.DeviceCheck.Benches;
+
+/// <summary>
+/// A meter with all its ports, driven as the board drives it: in each second ten balance samples, twenty of the pressure, one of the
+/// temperature, and twenty steps. Given an output, it writes there all that the meter says, shows, stores and sends.
+/// </summary>
+internal sealed class Bench : IReadingListener
+{
+    private const long TickMicroseconds = 50_000;
+    private const int TicksPerSecond = 20;
+
+    private readonly LineWriter? _output;
+    private Meter? _meter;
+    private long _tick;
+
+    public Bench(LineWriter? output)
+    {
+        _output = output;
+        Ports = new MeterPorts
+        {
+            Serial = Terminal = new Terminal(output),
+            Storage = Flash = new MemoryFlash(output),
+            Panel = Panel = new Panel(output),
+            Network = Broker = new Broker(output),
+        };
+    }
+
+    /// <summary>The ports that the next <see cref="PowerOn"/> gives the meter.</summary>
+    public MeterPorts Ports { get; }
+
+    public IntegerRig Rig { get; } = new();
+
+    public Terminal Terminal { get; }
+
+    public MemoryFlash Flash { get; }
+
+    public Panel Panel { get; }
+
+    public Broker Broker { get; }
+
+    public IProbe? Probe { get; set; }
+
+    public Meter Meter => _meter!;
+
+    /// <summary>Starts a meter on what the flash holds, with its clock at this second.</summary>
+    public void PowerOn(long seconds = 0)
+    {
+        _tick = seconds * TicksPerSecond;
+        _meter = new Meter(Ports) { ReadingListener = _output == null ? null : this };
+    }
+
+    public void PowerOff()
+    {
+        _meter = null;
+        Broker.Disconnect();
+    }
+
+    /// <summary>Gives the meter the default rig's sizes and its sensors' true calibration, without the console.</summary>
+    public void SetUp()
+    {
+        MeterSettings settings = Meter.Settings;
+        settings.TrySet(Setting.Bore, 5_000_000);
+        settings.TrySet(Setting.Length, 1_000_000_000);
+        settings.TrySet(Setting.Entry, 800_000_000);
+        settings.TrySet(Setting.Total, 2_000_000_000);
+        Meter.Measurer.CalibrateScale(Line(IntegerRig.EmptyScaleCounts, 1000 * IntegerRig.ScaleCountsPerGram, 0));
+        Meter.Measurer.CalibratePressure(Line(IntegerRig.ZeroPressureCounts, IntegerRig.PressureCountsPerKilopascal, 500_000));
+    }
+
+    public void Run(int seconds) => Tick(seconds * TicksPerSecond);
+
+    /// <summary>Lets time pass with no samples and no steps, as in a TLS handshake.</summary>
+    public void Freeze(int seconds)
+    {
+        _tick += seconds * TicksPerSecond;
+        Rig.Advance(seconds * 1_000_000L);
+    }
+
+    public void Type(string line)
+    {
+        _output?.Invoke("> " + line);
+        Send(Ascii.BytesOf(line + "\n"));
+    }
+
+    public void Send(byte[] bytes)
+    {
+        Terminal.Send(bytes);
+        while (!Terminal.AllTaken)
+        {
+            Tick(1);
+        }
+
+        Tick(1);
+    }
+
+    /// <summary>Types a query, and runs until the answer has come.</summary>
+    public string Ask(string query)
+    {
+        long lines = Terminal.Lines;
+        Type(query);
+        for (int ticks = 0; Terminal.Lines == lines && ticks < 120 * TicksPerSecond; ticks++)
+        {
+            Tick(1);
+        }
+
+        return Terminal.Lines == lines ? "" : Terminal.LastLine;
+    }
+
+    public void Press(Buttons buttons, int ticks = 4)
+    {
+        Panel.Down = buttons;
+        Tick(ticks);
+        Panel.Down = Buttons.None;
+        Tick(4);
+    }
+
+    public void Tick(int ticks)
+    {
+        Meter meter = Meter;
+        Measurer measurer = meter.Measurer;
+        IProbe? probe = Probe;
+        for (long end = _tick + ticks; _tick < end; _tick++)
+        {
+            long start = _tick * TickMicroseconds;
+            Rig.Advance(TickMicroseconds);
+            int pressure = Rig.PressureCounts();
+            probe?.Enter();
+            measurer.AddPressureCounts(start + 5000, pressure);
+            probe?.Leave(Part.PressureSample);
+
+            if (_tick % 2 == 0)
+            {
+                int scale = Rig.ScaleCounts();
+                long stamp = start + 10_000 + Rig.Next(20_000);
+                probe?.Enter();
+                measurer.AddScaleCounts(stamp, scale);
+                probe?.Leave(Part.ScaleSample);
+            }
+
+            if (_tick % TicksPerSecond == 1)
+            {
+                int millicelsius = Rig.Millicelsius;
+                probe?.Enter();
+                measurer.AddTemperature(start + 40_000, millicelsius);
+                probe?.Leave(Part.TemperatureSample);
+            }
+
+            probe?.Enter();
+            meter.Step(start + TickMicroseconds);
+            probe?.Leave(Part.Step);
+        }
+    }
+
+    public void OnReading(Reading reading) => _output!("reading " + ReadingJson.ToText(reading));
+
+    private static CalibrationCurve Line(long zeroCounts, long spanCounts, long absoluteU95) =>
+        new([zeroCounts, zeroCounts + spanCounts], [0, 1_000_000_000], 500, absoluteU95);
+}

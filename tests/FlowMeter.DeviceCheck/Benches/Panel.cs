@@ -1,0 +1,21 @@
+using FlowMeter.Core.Ports;
+
+namespace FlowMeter.DeviceCheck.Benches;
+
+/// <summary>Buttons for a scenario to press, and a display that prints a checksum of each frame.</summary>
+internal sealed class Panel(LineWriter? output) : IPanelPort
+{
+    public Buttons Down { get; set; }
+
+    public long Frames { get; private set; }
+
+    public bool DisplayAnswers => true;
+
+    public Buttons ReadButtons() => Down;
+
+    public void Show(byte[] frame)
+    {
+        Frames++;
+        output?.Invoke("frame " + Ascii.ChecksumOf(frame));
+    }
+}

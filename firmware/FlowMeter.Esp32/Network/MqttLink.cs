@@ -16,10 +16,12 @@ internal sealed class MqttLink : INetworkPort
     private readonly NetworkClock _clock = new();
     private MqttSession? _session;
     private Thread? _thread;
+    private LinkFailure _waitingFor;
 
     public LinkState State => _session == null ? LinkState.Down : _session.State;
 
-    public LinkFailure Failure => _session == null ? LinkFailure.None : _session.Failure;
+    /// <summary>During an attempt, what it is waiting for: the core may give it up before Wi-Fi does.</summary>
+    public LinkFailure Failure => _session == null ? LinkFailure.None : State == LinkState.Connecting ? _waitingFor : _session.Failure;
 
     public long UtcMilliseconds => NetworkClock.UtcMilliseconds();
 
@@ -85,10 +87,13 @@ internal sealed class MqttLink : INetworkPort
         // The request holds the certificate, which is too large to keep for the life of the link.
         LinkRequest request = session.Request!;
         session.Request = null;
+        _waitingFor = LinkFailure.Wifi;
         if (!_wifi.TryJoin(request.WifiName, request.WifiPassword))
         {
             session.End(LinkFailure.Wifi);
         }
+
+        _waitingFor = request.UseTls ? LinkFailure.Clock : LinkFailure.None;
 
         // Each of these can stop all threads, so neither is begun for a session that the core has ended meanwhile.
         if (session.State == LinkState.Connecting && !_clock.TrySet(request.TimeServer) && request.UseTls)
@@ -96,6 +101,7 @@ internal sealed class MqttLink : INetworkPort
             session.End(LinkFailure.Clock);
         }
 
+        _waitingFor = LinkFailure.None;
         if (session.State == LinkState.Connecting)
         {
             session.Open(request);

@@ -13,6 +13,9 @@ namespace FlowMeter.DeviceCheck.Benches;
 /// </summary>
 internal sealed class Bench : IReadingListener
 {
+    /// <summary>The pages that the page button goes through.</summary>
+    public const int Pages = 3;
+
     private const long TickMicroseconds = 50_000;
     private const int TicksPerSecond = 20;
 
@@ -72,6 +75,11 @@ internal sealed class Bench : IReadingListener
         settings.TrySet(Setting.Total, 2_000_000_000);
         Meter.Measurer.CalibrateScale(Line(IntegerRig.EmptyScaleCounts, 1000 * IntegerRig.ScaleCountsPerGram, 0));
         Meter.Measurer.CalibratePressure(Line(IntegerRig.ZeroPressureCounts, IntegerRig.PressureCountsPerKilopascal, 500_000));
+    }
+
+    public void GoOnline()
+    {
+        Type("NETwork:STATe ON");
     }
 
     public void Run(int seconds) => Tick(seconds * TicksPerSecond);

@@ -1,0 +1,145 @@
+using System;
+using FlowMeter.Core.Ports;
+using FlowMeter.DeviceCheck.Benches;
+
+namespace FlowMeter.ChipLoad.Turns;
+
+/// <summary>
+/// Prints what a second of the meter's work costs, in turns of an empty loop. Each run is repeated exactly, and of each second the
+/// quickest repeat counts, which takes out the rest of the machine; the empty loop is timed between the seconds in the same way.
+/// </summary>
+internal static class Program
+{
+    private const int Seconds = 30;
+    private const int Repeats = 25;
+    private const int LoopTurns = 5000;
+    private const int IdleLaps = 50;
+
+    private static long s_loopTicks = long.MaxValue;
+    private static long s_idleLapsTicks = long.MaxValue;
+
+    public static void Main()
+    {
+        Measure("bare", false, 0, 0);
+        Measure("console", false, 1, 0);
+        Measure("display", false, 2, 0);
+        Measure("laminar", false, 3, 0);
+        for (int page = 0; page < Bench.Pages; page++)
+        {
+            Measure("turbulent-" + page, true, 3, page);
+        }
+    }
+
+    /// <summary>Measures a meter that has the first so many of: the console, the panel, the network.</summary>
+    private static void Measure(string name, bool turbulent, int ports, int page)
+    {
+        long[] best = new long[Seconds * Stopwatch.Parts];
+        long[] calls = new long[Stopwatch.Parts];
+        long frames = 0;
+        long payloads = 0;
+        for (int repeat = 0; repeat < Repeats; repeat++)
+        {
+            Bench bench = Start(turbulent, ports, page);
+            frames = -bench.Panel.Frames;
+            payloads = -bench.Broker.Acknowledged;
+            for (int second = 0; second < Seconds; second++)
+            {
+                var watch = new Stopwatch();
+                bench.Probe = watch;
+                bench.Run(1);
+                calls = watch.Calls;
+                for (int part = 0; part < Stopwatch.Parts; part++)
+                {
+                    int at = (second * Stopwatch.Parts) + part;
+                    best[at] = repeat == 0 ? watch.Ticks[part] : Least(best[at], watch.Ticks[part]);
+                }
+
+                TimeYardsticks();
+            }
+
+            frames += bench.Panel.Frames;
+            payloads += bench.Broker.Acknowledged;
+        }
+
+        Report(name, best, calls);
+        Console.WriteLine(name + ".frames " + frames);
+        Console.WriteLine(name + ".payloads " + (payloads / Seconds));
+    }
+
+    private static Bench Start(bool turbulent, int ports, int page)
+    {
+        var bench = new Bench(null);
+        bench.Ports.Serial = ports >= 1 ? bench.Terminal : null;
+        bench.Ports.Panel = ports >= 2 ? bench.Panel : null;
+        bench.PowerOn();
+        bench.SetUp();
+        if (ports >= 3)
+        {
+            bench.GoOnline();
+        }
+
+        bench.Run(8);
+        for (int press = 0; press < page; press++)
+        {
+            bench.Press(Buttons.Page);
+        }
+
+        if (turbulent)
+        {
+            bench.Rig.PourTurbulent();
+        }
+        else
+        {
+            bench.Rig.PourLaminar();
+        }
+
+        return bench;
+    }
+
+    private static void TimeYardsticks()
+    {
+        long start = DateTime.UtcNow.Ticks;
+        for (int i = 0; i < LoopTurns; i++)
+        {
+        }
+
+        s_loopTicks = Least(s_loopTicks, DateTime.UtcNow.Ticks - start);
+
+        var watch = new Stopwatch();
+        IProbe probe = watch;
+        for (int i = 0; i < IdleLaps; i++)
+        {
+            probe.Enter();
+            probe.Leave(Part.Step);
+        }
+
+        s_idleLapsTicks = Least(s_idleLapsTicks, watch.Ticks[(int)Part.Step]);
+    }
+
+    private static void Report(string name, long[] ticks, long[] callsPerSecond)
+    {
+        long[] sums = new long[Stopwatch.Parts];
+        long dearest = 0;
+        for (int second = 0; second < Seconds; second++)
+        {
+            long whole = 0;
+            for (int part = 0; part < Stopwatch.Parts; part++)
+            {
+                long net = ticks[(second * Stopwatch.Parts) + part] - (callsPerSecond[part] * s_idleLapsTicks / IdleLaps);
+                sums[part] += net;
+                whole += net;
+            }
+
+            dearest = whole > dearest ? whole : dearest;
+        }
+
+        for (int part = 0; part < Stopwatch.Parts; part++)
+        {
+            Console.WriteLine(name + "." + part + " " + (sums[part] * LoopTurns / s_loopTicks / Seconds));
+        }
+
+        Console.WriteLine(name + ".dearest " + (dearest * LoopTurns / s_loopTicks));
+    }
+
+    private static long Least(long a, long b) => a < b ? a : b;
+}

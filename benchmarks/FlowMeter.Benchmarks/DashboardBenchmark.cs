@@ -28,15 +28,20 @@ internal sealed class DashboardBenchmark : IBenchmark
         StoreADay(data.FullName);
         figures.Show("Database size for a day of one meter", $"{data.GetFiles().Sum(file => file.Length) / 1e6:F0} MB");
 
-        string[] command = [Path.Combine(AppContext.BaseDirectory, "flowmeter.dll"), "dashboard", "--data", data.FullName, "--urls", "http://127.0.0.1:0", "--broker-port", "0"];
-        using Process dashboard = Process.Start(new ProcessStartInfo("dotnet", command) { RedirectStandardOutput = true, Environment = { ["FLOWMETER_PASSWORD"] = "" } })!;
+        string tool = Path.Combine(AppContext.BaseDirectory, "flowmeter.dll");
+        string[] command = [tool, "dashboard", "--data", data.FullName, "--urls", "http://127.0.0.1:0", "--broker-port", "0"];
+        using Process dashboard = Process.Start(new ProcessStartInfo("dotnet", command) { RedirectStandardOutput = true })!;
         try
         {
             using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await NextAddressAsync(dashboard) };
             await MeasureRoomAsync(figures, dashboard, http, await NextAddressAsync(dashboard));
             await MeasureDayAsync(figures, http);
             dashboard.Refresh();
-            figures.Check("The dashboard's peak resident memory over all of this", $"{dashboard.PeakWorkingSet64 / 1e6:F0} MB", "under 300 MB", dashboard.PeakWorkingSet64 < 300e6);
+            figures.Check(
+                "The dashboard's peak resident memory over all of this",
+                $"{dashboard.PeakWorkingSet64 / 1e6:F0} MB",
+                "under 300 MB",
+                dashboard.PeakWorkingSet64 < 300e6);
         }
         finally
         {
@@ -62,7 +67,8 @@ internal sealed class DashboardBenchmark : IBenchmark
 
         double[] lateMs = [.. (await sending).SelectMany(each => each).Order()];
         double p99 = lateMs[lateMs.Length * 99 / 100];
-        figures.Check($"{Meters} meters at 2 Hz: 99 % are stored and acknowledged within", $"{p99:F0} ms", "under a reading's 500 ms", p99 < 500);
+        figures.Check(
+            $"{Meters} meters at 2 Hz: 99 % are stored and acknowledged within", $"{p99:F0} ms", "under a reading's 500 ms", p99 < 500);
         figures.Show("Share of one core that this takes", $"{100 * (dashboard.TotalProcessorTime - busyBefore) / clock.Elapsed:F0} %");
 
         clock.Restart();
@@ -73,7 +79,8 @@ internal sealed class DashboardBenchmark : IBenchmark
                 await SendAsync(meter, n, (2 * Seconds) + seq);
             }
         }));
-        figures.Show("Rate when all empty a minute's outbox at once, over the live rate", $"{BurstReadings / clock.Elapsed.TotalSeconds / 2:F1} ×");
+        figures.Show(
+            "Rate when all empty a minute's outbox at once, over the live rate", $"{BurstReadings / clock.Elapsed.TotalSeconds / 2:F1} ×");
         Array.ForEach(meters, meter => meter.Dispose());
 
         int lost = Meters * (1 + (2 * Seconds) + BurstReadings);
@@ -93,8 +100,14 @@ internal sealed class DashboardBenchmark : IBenchmark
         int rows = await CountRowsAsync(http, "day");
         int drawn = Regex.Matches(chart, "<polyline points=\"([^\"]*)\"").Max(line => line.Groups[1].Value.Count(letter => letter == ','));
 
-        figures.Check($"Points in the 800 px chart of a day's {rows:N0} readings", $"{drawn}", "100 to 802", rows == ReadingsInADay && drawn is >= 100 and <= 802);
-        figures.Show("Time for that chart, over the time for the day's CSV", $"{drawing / (clock.Elapsed - drawing):F2} × ({drawing.TotalMilliseconds:F0} ms)");
+        figures.Check(
+            $"Points in the 800 px chart of a day's {rows:N0} readings",
+            $"{drawn}",
+            "100 to 802",
+            rows == ReadingsInADay && drawn is >= 100 and <= 802);
+        figures.Show(
+            "Time for that chart, over the time for the day's CSV",
+            $"{drawing / (clock.Elapsed - drawing):F2} × ({drawing.TotalMilliseconds:F0} ms)");
     }
 
     /// <returns>For each reading, the time from when it was due until it was acknowledged.</returns>
@@ -122,7 +135,8 @@ internal sealed class DashboardBenchmark : IBenchmark
         long startMs = DateTimeOffset.UtcNow.AddDays(-1).ToUnixTimeMilliseconds();
         for (int seq = 0; seq < ReadingsInADay; seq++)
         {
-            store.AddReading("day", run, new Stored(Measurement.FromStore(Reading(seq)), startMs + (seq * 500L), ByUtc: false, startMs + (seq * 500L)));
+            store.AddReading(
+                "day", run, new Stored(Measurement.FromStore(Reading(seq)), startMs + (seq * 500L), ByUtc: false, startMs + (seq * 500L)));
         }
 
         transaction.Commit();
@@ -130,16 +144,17 @@ internal sealed class DashboardBenchmark : IBenchmark
 
     // Every key of a reading, at its usual length. The vessel is emptied every ten minutes.
     private static string Reading(int seq) => FormattableString.Invariant($$"""
-        {"seq":{{seq}},"boot":1,"time_s":{{seq / 2.0}},"mass_g":{{seq % 1200 * 3.1466:F2}},"dp_pa":{{411.65 + Math.Sin(seq):F2}},"temperature_c":20.062,
-        "mass_flow_g_s":{{6.2932 + (0.01 * Math.Cos(seq)):F4}},"volume_flow_l_min":0.37827,"velocity_m_s":0.32109,"re":1600.0,"f":0.040012,"f_expected":0.040000,
-        "regime":"laminar","steady":true,"window_s":20.000,"mass_flow_scatter_g_s":0.0041234,"mass_flow_u95_g_s":0.0075123,"re_u95":21.412,
-        "f_u95":0.0010712,"turbulent_fraction":0,"spots":0,"flags":""}
+        {"seq":{{seq}},"boot":1,"time_s":{{seq / 2.0}},"mass_g":{{seq % 1200 * 3.1466:F2}},"dp_pa":{{411.65 + Math.Sin(seq):F2}},
+        "temperature_c":20.062,"mass_flow_g_s":{{6.2932 + (0.01 * Math.Cos(seq)):F4}},"volume_flow_l_min":0.37827,"velocity_m_s":0.32109,
+        "re":1600.0,"f":0.040012,"f_expected":0.040000,"regime":"laminar","steady":true,"window_s":20.000,"mass_flow_scatter_g_s":0.0041234,
+        "mass_flow_u95_g_s":0.0075123,"re_u95":21.412,"f_u95":0.0010712,"turbulent_fraction":0,"spots":0,"flags":""}
         """);
 
     private static async Task<IMqttClient> ConnectAsync(Uri broker)
     {
         IMqttClient client = new MqttClientFactory().CreateMqttClient();
-        await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer(broker.Host, broker.Port).WithProtocolVersion(MqttProtocolVersion.V311).Build());
+        await client.ConnectAsync(
+            new MqttClientOptionsBuilder().WithTcpServer(broker.Host, broker.Port).WithProtocolVersion(MqttProtocolVersion.V311).Build());
         return client;
     }
 

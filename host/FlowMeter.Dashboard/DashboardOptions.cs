@@ -15,7 +15,7 @@ public sealed class DashboardOptions
     /// <summary>The page's addresses, separated by semicolons. The embedded broker listens on the same interfaces.</summary>
     public string Urls { get; init; } = DefaultUrls;
 
-    /// <summary>The names under which browsers reach this computer, beside its own name and its addresses.</summary>
+    /// <summary>The names under which browsers reach this computer, beside its own name and its addresses. They need a password.</summary>
     public IReadOnlyList<string> HostNames { get; init; } = [];
 
     /// <summary>The password of the embedded broker and of every action. It is required unless all addresses are loopback.</summary>

@@ -56,7 +56,9 @@ public sealed class DashboardServer : IAsyncDisposable
     {
         var urls = ListenUrls.Parse(options.Urls);
         IsOpenToNetwork = urls.IsOpenToNetwork;
-        var gate = PasswordGate.For(options.Password, IsOpenToNetwork, options.Time);
+
+        // A further name on loopback means a reverse proxy, which opens the page just as much.
+        var gate = PasswordGate.For(options.Password, IsOpenToNetwork || options.HostNames.Count > 0, options.Time);
 
         Database database = Own(Database.Open(options.DataFolder));
         Recorder recorder = OwnAsync(new Recorder(database, options.Retention, options.Time));
@@ -82,7 +84,8 @@ public sealed class DashboardServer : IAsyncDisposable
         foreach (IPAddress address in urls.Interfaces)
         {
             int port = sockets is [{ LocalEndPoint: IPEndPoint first }, ..] ? first.Port : options.BrokerPort;
-            sockets.Add(Own(Ports.Listen(new IPEndPoint(address, port), options.MayChangePorts, "--broker-port, or use that broker with --mqtt")));
+            sockets.Add(
+                Own(Ports.Listen(new IPEndPoint(address, port), options.MayChangePorts, "--broker-port, or use that broker with --mqtt")));
         }
 
         return sockets;

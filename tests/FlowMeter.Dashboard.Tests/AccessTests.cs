@@ -19,8 +19,17 @@ public sealed class AccessTests
     [DataRow("http://127.0.0.1:5080;http://192.0.2.7:5080")]
     public void AnyAddressButLoopbackNeedsAPassword(string urls)
     {
-        DashboardException refusal = Assert.Throws<DashboardException>(() => PasswordGate.For(null, ListenUrls.Parse(urls).IsOpenToNetwork, TimeProvider.System));
+        DashboardException refusal = Assert.Throws<DashboardException>(
+            () => PasswordGate.For(null, ListenUrls.Parse(urls).IsOpenToNetwork, TimeProvider.System));
         Assert.Contains("FLOWMETER_PASSWORD", refusal.Message);
+    }
+
+    [TestMethod]
+    public async Task ANameForAReverseProxyNeedsAPasswordToo()
+    {
+        await using var bench = new Bench(password: null, "flow.lab.example");
+
+        Assert.Contains("needs a password", (await Assert.ThrowsAsync<DashboardException>(bench.StartAsync)).Message);
     }
 
     [TestMethod]
@@ -35,7 +44,8 @@ public sealed class AccessTests
     [DataRow("https://127.0.0.1:5080")]
     [DataRow("http://127.0.0.1:99999")]
     [DataRow("http://127.0.0.1:5080/lab")]
-    public void ABadAddressIsRefusedByName(string urls) => Assert.StartsWith("--urls", Assert.Throws<DashboardException>(() => ListenUrls.Parse(urls)).Message);
+    public void ABadAddressIsRefusedByName(string urls) =>
+        Assert.StartsWith("--urls", Assert.Throws<DashboardException>(() => ListenUrls.Parse(urls)).Message);
 
     [TestMethod]
     public async Task WithAPasswordTheBrokerAndEveryActionNeedItButLookingDoesNot()
@@ -45,7 +55,8 @@ public sealed class AccessTests
         foreach (string wrong in (string[])[null, "", "größer:als 9"])
         {
             using var stranger = new TestMeter();
-            Assert.AreEqual(MqttClientConnectResultCode.BadUserNameOrPassword, await stranger.TryConnectAsync(bench.Server.BrokerAddress, wrong));
+            Assert.AreEqual(
+                MqttClientConnectResultCode.BadUserNameOrPassword, await stranger.TryConnectAsync(bench.Server.BrokerAddress, wrong));
             Assert.AreEqual(HttpStatusCode.Unauthorized, await bench.ActAsync("POST", Tare, wrong));
             foreach (string path in (string[])["meters/rig", "meters/rig/points/1", "idle-meters"])
             {
@@ -91,17 +102,28 @@ public sealed class AccessTests
         // A form, which can add no header; then scripts and images, from other sites and from another port of this one.
         Assert.AreEqual(HttpStatusCode.Forbidden, await bench.RequestAsync("POST", $"/api/{Tare}"));
         Assert.AreEqual(HttpStatusCode.MethodNotAllowed, await bench.RequestAsync("GET", $"/api/{Tare}"));
-        string[] marks = ["Origin: http://other.example", "Origin: null", "Origin: http://127.0.0.1:1", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Site: same-site"];
+        string[] marks =
+        [
+            "Origin: http://other.example",
+            "Origin: null",
+            "Origin: http://127.0.0.1:1",
+            "Sec-Fetch-Site: cross-site",
+            "Sec-Fetch-Site: same-site",
+        ];
         foreach (string mark in marks)
         {
             Assert.AreEqual(HttpStatusCode.Forbidden, await bench.ActAsync("POST", Tare, "", mark), mark);
             Assert.AreEqual(HttpStatusCode.Forbidden, await bench.RequestAsync("OPTIONS", $"/api/{Tare}", mark), mark);
             Assert.AreEqual(HttpStatusCode.Forbidden, await bench.RequestAsync("GET", "/api/meters", mark), mark);
-            Assert.AreEqual(HttpStatusCode.Forbidden, await bench.RequestAsync("GET", "/", mark, "Connection: Upgrade", "Upgrade: websocket"), mark);
+            Assert.AreEqual(
+                HttpStatusCode.Forbidden, await bench.RequestAsync("GET", "/", mark, "Connection: Upgrade", "Upgrade: websocket"), mark);
         }
 
-        Assert.AreEqual(HttpStatusCode.OK, await bench.RequestAsync("GET", "/meters/rig", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Dest: document"));
-        Assert.AreEqual(HttpStatusCode.Accepted, await bench.ActAsync("POST", "meters/rig/commands/record", "", $"Origin: {bench.Server.PageAddress.OriginalString}"));
+        Assert.AreEqual(
+            HttpStatusCode.OK, await bench.RequestAsync("GET", "/meters/rig", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Dest: document"));
+        Assert.AreEqual(
+            HttpStatusCode.Accepted,
+            await bench.ActAsync("POST", "meters/rig/commands/record", "", $"Origin: {bench.Server.PageAddress.OriginalString}"));
         Assert.AreEqual("record", (await command).ConvertPayloadToString());
     }
 
@@ -119,7 +141,7 @@ public sealed class AccessTests
     [TestMethod]
     public async Task OnlyKnownNamesAreServedSoDnsRebindingFails()
     {
-        await using Bench bench = await Bench.StartNewAsync(null, "flow.lab.example");
+        await using Bench bench = await Bench.StartNewAsync(Password, "flow.lab.example");
         foreach (string host in (string[])["other.example", "localhost.other.example", "127.0.0.1.other.example:5080"])
         {
             Assert.AreEqual(HttpStatusCode.MisdirectedRequest, await bench.RequestAsync("GET", "/api/meters", $"Host: {host}"), host);
@@ -152,7 +174,8 @@ public sealed class AccessTests
         using var folder = new TempFolder();
         var options = new DashboardOptions { DataFolder = folder.Path, Urls = $"http://127.0.0.1:{port}", BrokerPort = port };
 
-        Assert.Contains($"127.0.0.1:{port}", (await Assert.ThrowsAsync<DashboardException>(() => DashboardServer.StartAsync(options))).Message);
+        Assert.Contains(
+            $"127.0.0.1:{port}", (await Assert.ThrowsAsync<DashboardException>(() => DashboardServer.StartAsync(options))).Message);
 
         options.MayChangePorts = true;
         await using DashboardServer server = await DashboardServer.StartAsync(options);

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Text;
 using System.Xml.Linq;
 using CsCheck;
+using FlowMeter.Dashboard.Messages;
 
 namespace FlowMeter.Dashboard.Tests;
 
@@ -14,12 +15,15 @@ public sealed class BadMessageTests
     {
         string[] values =
         [
-            "\"re\":NaN", "\"re\":1e999", "\"re\":-1e308", "\"re\":\"1600\"", "\"re\":null", "\"re\":true", "\"re\":[1]", "\"new\":{}", "\"steady\":1",
-            "\"flags\":7", "\"regime\":false", "\"utc\":\"yesterday\"", "\"utc\":5", "\"time_s\":-1", "\"point\":1.5", "\"seq\":2", "\"flags\":\"\\ud800\"",
+            "\"re\":NaN", "\"re\":1e999", "\"re\":-1e308", "\"re\":\"1600\"", "\"re\":null",
+            "\"re\":true", "\"re\":[1]", "\"new\":{}", "\"steady\":1",
+            "\"flags\":7", "\"regime\":false", "\"utc\":\"yesterday\"", "\"utc\":5",
+            "\"time_s\":-1", "\"point\":1.5", "\"seq\":2", "\"flags\":\"\\ud800\"",
         ];
         string[] payloads =
         [
-            "", "online", "{", "[]", "7", "null", "{}", """{"seq":1}""", """{"seq":-1,"boot":1}""", """{"seq":1.5,"boot":1}""", """{"seq":"1","boot":1}""",
+            "", "online", "{", "[]", "7", "null",
+            "{}", """{"seq":1}""", """{"seq":-1,"boot":1}""", """{"seq":1.5,"boot":1}""", """{"seq":"1","boot":1}""",
             """{"seq":99999999999999999999,"boot":1}""", """{"seq":1,"boot":1} x""", new string('[', 10_000),
             .. values.Select(value => $$"""{"seq":1,"boot":1,{{value}}}"""),
         ];
@@ -58,7 +62,8 @@ public sealed class BadMessageTests
         using var client = new TcpClient("127.0.0.1", bench.Server.BrokerAddress.Port);
         await client.GetStream().WriteAsync(new byte[] { 0x10, 0xFF, 0xFF, 0xFF, 0x7F });
 
-        await Eventually.HoldsAsync(async () => await bench.DroppedAsync("oversized") == 1 && client.Client.Poll(0, SelectMode.SelectRead), "it is closed");
+        await Eventually.HoldsAsync(
+            async () => await bench.DroppedAsync("oversized") == 1 && client.Client.Poll(0, SelectMode.SelectRead), "it is closed");
         await bench.SendReadingsAsync(1, 1);
         Assert.HasCount(1, await bench.ColumnAsync("seq"));
     }
@@ -110,9 +115,10 @@ public sealed class BadMessageTests
     }
 
     [TestMethod]
-    public async Task NoValueThatIsAcceptedBreaksAChart()
+    public async Task NoValueThatIsAcceptedBreaksAChartOrTheReport()
     {
         await using Bench bench = await Bench.StartNewAsync();
+        await bench.Meter.SendAsync("rig/info", """{"bore_mm":5,"length_m":1,"pipe_length_m":[],"roughness_mm":"x"}""");
         string[] values = ["0", "-9e15", "9e15", "5e-324", "1e-30", "1"];
         for (int seq = 0; seq < values.Length; seq++)
         {
@@ -122,8 +128,11 @@ public sealed class BadMessageTests
             await bench.Meter.SendAsync("rig/point", payload);
             foreach (string chart in (string[])["moody", "flow"])
             {
-                Assert.AreEqual("svg", XElement.Parse(await bench.Http.GetStringAsync($"/api/meters/rig/charts/{chart}.svg?last=60")).Name.LocalName);
+                Assert.AreEqual(
+                    "svg", XElement.Parse(await bench.Http.GetStringAsync($"/api/meters/rig/charts/{chart}.svg?last=60")).Name.LocalName);
             }
+
+            Assert.AreNotEqual(HttpStatusCode.InternalServerError, await bench.RequestAsync("GET", "/api/meters/rig/report.html"), payload);
         }
 
         Assert.AreEqual(0, await bench.DroppedAsync("malformed"));
@@ -133,16 +142,22 @@ public sealed class BadMessageTests
     public void AMutatedReadingIsEitherRefusedOrWhollyReadable()
     {
         byte[] sound = Encoding.UTF8.GetBytes(TestMeter.Reading(12, more: ",\"utc\":\"2026-03-02T09:15:00.250Z\""));
-        Gen.Select(Gen.Int[0, sound.Length - 1], Gen.OneOf(Gen.Byte, Gen.Char["0123456789-.e\""].Select(c => (byte)c))).Array[1, 3].Sample(
-            changes =>
+        Gen<byte> letter = Gen.OneOf(Gen.Byte, Gen.Char["0123456789-.e\""].Select(character => (byte)character));
+        Gen<(int Index, byte Letter)[]> mutations = Gen.Select(Gen.Int[0, sound.Length - 1], letter).Array[1, 3];
+        var random = new PCG(1, seed: 4);
+        int accepted = 0;
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            byte[] mutated = [.. sound];
+            Array.ForEach(mutations.Generate(random, null, out _), change => mutated[change.Index] = change.Letter);
+            if (Measurement.Parse(mutated) is { } reading)
             {
-                byte[] mutated = [.. sound];
-                Array.ForEach(changes, change => mutated[change.Item1] = change.Item2);
-                return Messages.Measurement.Parse(mutated) is not { } reading
-                    || (reading.Seq >= 0 && reading.Boot >= 0 && reading.TimeMs is null or >= 0 && reading.UtcMs != long.MinValue && reading.Repeats(reading));
-            },
-            seed: "0000000000a1",
-            iter: 3000,
-            threads: 1);
+                accepted++;
+                Assert.IsTrue(reading is { Seq: >= 0, Boot: >= 0, TimeMs: null or >= 0, UtcMs: not long.MinValue }, reading.RawText);
+                Assert.IsTrue(reading.Repeats(Measurement.FromStore(reading.RawText)), reading.RawText);
+            }
+        }
+
+        Assert.IsInRange(100, 2900, accepted);
     }
 }

@@ -70,7 +70,9 @@ internal sealed class Bench : IAsyncDisposable
 
     /// <summary>Asks for an action as the page does. Headers are given as "Name: value".</summary>
     public Task<HttpStatusCode> ActAsync(string method, string path, string password = "", params string[] headers) => RequestAsync(
-        method, $"/api/{path}", ["X-FlowMeter: 1", $"Authorization: Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($":{password}"))}", .. headers]);
+        method,
+        $"/api/{path}",
+        ["X-FlowMeter: 1", $"Authorization: Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($":{password}"))}", .. headers]);
 
     public async Task<HttpStatusCode> RequestAsync(string method, string path, params string[] headers)
     {

@@ -60,7 +60,8 @@ public sealed class DatabaseTests
     {
         await using Bench bench = await Bench.StartNewAsync();
 
-        Assert.Contains("Another dashboard", (await Assert.ThrowsAsync<DashboardException>(() => DashboardServer.StartAsync(bench.Options))).Message);
+        Assert.Contains(
+            "Another dashboard", (await Assert.ThrowsAsync<DashboardException>(() => DashboardServer.StartAsync(bench.Options))).Message);
     }
 
     private static string Fixture(int version) => Repository.PathOf($"tests/FlowMeter.Dashboard.Tests/Fixtures/schema-{version}.db");

@@ -14,8 +14,8 @@ public sealed class EmbeddedBrokerTests
         string program = Needs.Program("mosquitto_pub");
         await using Bench bench = await Bench.StartNewAsync();
 
-        using var publisher = Process.Start(
-            program, ["-h", "127.0.0.1", "-p", $"{bench.Server.BrokerAddress.Port}", "-V", version, "-q", "1", "-t", "flowmeter/rig/reading", "-m", TestMeter.Reading(7)]);
+        string topic = $"{bench.Server.BrokerAddress}flowmeter/rig/reading";
+        using var publisher = Process.Start(program, ["-L", topic, "-V", version, "-q", "1", "-m", TestMeter.Reading(7)]);
         await publisher.WaitForExitAsync();
 
         CollectionAssert.AreEqual(new[] { "7" }, await bench.ColumnAsync("seq"));

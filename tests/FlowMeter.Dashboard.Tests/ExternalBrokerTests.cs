@@ -26,7 +26,8 @@ public sealed class ExternalBrokerTests
         await bench.StartAsync();
         await Eventually.HoldsAsync(async () => await bench.MeterIdsAsync() is ["rig"], "the waiting reading has come");
         broker.Stop();
-        await Eventually.HoldsAsync(async () => (await bench.GetAsync("meters")).TryGetProperty("problem", out _), "the page names the problem");
+        await Eventually.HoldsAsync(
+            async () => (await bench.GetAsync("meters")).TryGetProperty("problem", out _), "the page names the problem");
         await broker.StartAsync();
         using TestMeter meter = await TestMeter.ConnectAsync(address, Password);
         await meter.SendAsync("rig/reading", TestMeter.Reading(2).PadRight(20_000));

@@ -12,7 +12,8 @@ public sealed class HistoryTests
     [TestMethod]
     public void ADayIsThinnedToTheChartsWidthAndKeepsItsSpikes()
     {
-        IEnumerable<(long, double)> day = Enumerable.Range(0, 172_800).Select(n => (n * 500L, n switch { 70_001 => 99, 70_002 => -99, _ => Math.Sin(n) }));
+        IEnumerable<(long, double)> day = Enumerable.Range(0, 172_800)
+            .Select(n => (n * 500L, n switch { 70_001 => 99, 70_002 => -99, _ => Math.Sin(n) }));
 
         List<(long AtMs, double Value)> thinned = Thinning.Thin(day, Day, slices: 400);
 
@@ -41,8 +42,32 @@ public sealed class HistoryTests
         Assert.HasCount(400, await bench.ColumnAsync("seq"));
         CollectionAssert.AreEqual(new[] { "4", "5", "6" }, await bench.ColumnAsync("seq", $"rig/readings.csv?{Span}"));
         CollectionAssert.AreEqual(new[] { "398", "399", "400" }, await bench.ColumnAsync("seq", "rig/readings.csv?last=1"));
-        Assert.Contains("Seconds since 2026-03-02 11:00", await bench.Http.GetStringAsync($"/api/meters/rig/charts/dp.svg?{Span}&utc_offset_min=60"));
+        Assert.Contains(
+            "Seconds since 2026-03-02 11:00", await bench.Http.GetStringAsync($"/api/meters/rig/charts/dp.svg?{Span}&utc_offset_min=60"));
         Assert.Contains("Days since", await bench.Http.GetStringAsync("/api/meters/rig/charts/mass.svg?from=0001-01-01&to=9999-01-01"));
+    }
+
+    [TestMethod]
+    public async Task ThePointsOfASpanMakeTheSheetTheChartAndTheReport()
+    {
+        await using Bench bench = await Bench.StartNewAsync();
+        await bench.Meter.SendAsync("rig/info", """{"bore_mm":5,"length_m":1}""");
+        Assert.AreEqual(HttpStatusCode.Conflict, await bench.RequestAsync("GET", "/api/meters/rig/report.html"));
+        await bench.Meter.SendAsync("rig/point", TestMeter.Reading(1, flow: 4.7199));
+        bench.Clock.Advance(3600);
+        await bench.Meter.SendAsync("rig/point", TestMeter.Reading(2, flags: "=<i id=injected>", more: ",\"step\":\"e\""));
+
+        CollectionAssert.AreEqual(new[] { "4.7199", "6.2932" }, await bench.ColumnAsync("mass_flow_g_s", "rig/points.csv"));
+        CollectionAssert.AreEqual(new[] { "5" }, await bench.ColumnAsync("bore_mm", "rig/points.csv?last=60"));
+        CollectionAssert.AreEqual(new[] { "'=<i id=injected>" }, await bench.ColumnAsync("flags", "rig/points.csv?last=60"));
+        Assert.AreNotEqual(
+            await bench.Http.GetStringAsync("/api/meters/rig/charts/moody.svg?from=2030-01-01"),
+            await bench.Http.GetStringAsync("/api/meters/rig/charts/moody.svg?last=60"));
+
+        string report = await bench.Http.GetStringAsync("/api/meters/rig/report.html?last=60");
+        Assert.Contains("1 point from", report);
+        Assert.Contains("411.", report);
+        Assert.DoesNotContain("<i id=injected>", report);
     }
 
     [TestMethod]

@@ -82,7 +82,8 @@ public sealed class RecordingTests
         await bench.Meter.SendAsync("rig/point", TestMeter.Reading(21, more: ""","point":1"""));
         await bench.SendReadingsAsync(1, 61, pauseS: 0);
 
-        await Eventually.HoldsAsync(async () => (await bench.ColumnAsync("measured_at"))[0] == "2026-03-02T09:59:30.000Z", "the backlog has moved");
+        await Eventually.HoldsAsync(
+            async () => (await bench.ColumnAsync("measured_at"))[0] == "2026-03-02T09:59:30.000Z", "the backlog has moved");
         Assert.AreEqual("2026-03-02T09:59:40Z", (await bench.GetAsync("meters/rig/points"))[0].GetProperty("at").GetString());
     }
 
@@ -108,7 +109,8 @@ public sealed class RecordingTests
         bench.Clock.Advance(3600);
         await bench.SendReadingsAsync(62, 130);
 
-        await Eventually.HoldsAsync(async () => (await bench.ColumnAsync("measured_at"))[61] == "2026-03-02T11:00:31.000Z", "the readings have moved");
+        await Eventually.HoldsAsync(
+            async () => (await bench.ColumnAsync("measured_at"))[61] == "2026-03-02T11:00:31.000Z", "the readings have moved");
         Assert.AreEqual("2026-03-02T10:00:30.500Z", (await bench.ColumnAsync("measured_at"))[60]);
     }
 
@@ -168,7 +170,8 @@ public sealed class RecordingTests
         Assert.AreEqual(HttpStatusCode.NoContent, await bench.ActAsync("DELETE", $"meters/rig/points/{stored[0].GetProperty("id")}"));
         await bench.Meter.SendAsync("rig/point", points[0]);
 
-        Assert.AreEqual(2, (await bench.GetAsync("meters/rig/points")).EnumerateArray().Single().GetProperty("point").GetProperty("point").GetInt32());
+        Assert.AreEqual(
+            2, (await bench.GetAsync("meters/rig/points")).EnumerateArray().Single().GetProperty("point").GetProperty("point").GetInt32());
     }
 
     [TestMethod]
@@ -177,7 +180,8 @@ public sealed class RecordingTests
         await using Bench bench = await Bench.StartNewAsync();
         using var other = new SqliteConnection($"Data Source={bench.DatabasePath};Pooling=false");
         other.Open();
-        using var full = new SqliteCommand("CREATE TRIGGER full BEFORE INSERT ON readings BEGIN SELECT raise(FAIL, 'disk is full'); END", other);
+        using var full = new SqliteCommand(
+            "CREATE TRIGGER full BEFORE INSERT ON readings BEGIN SELECT raise(FAIL, 'disk is full'); END", other);
         full.ExecuteNonQuery();
 
         await Assert.ThrowsAsync<MqttCommunicationException>(() => bench.SendReadingsAsync(1, 1));

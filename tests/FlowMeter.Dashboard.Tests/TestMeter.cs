@@ -11,8 +11,12 @@ internal sealed class TestMeter : IDisposable
     public IMqttClient Client { get; } = new MqttClientFactory().CreateMqttClient();
 
     /// <summary>A reading on the default rig at Re 1600, the <paramref name="seq"/>th since the start.</summary>
-    public static string Reading(long seq, long boot = 1, double flow = 6.2932, string flags = "", string more = "") => FormattableString.Invariant(
-        $$"""{"seq":{{seq}},"boot":{{boot}},"time_s":{{seq / 2.0}},"mass_g":{{seq * 3}},"dp_pa":411.65,"temperature_c":20,"mass_flow_g_s":{{flow}},"re":1600,"f":0.04,"regime":"laminar","steady":true,"mass_flow_u95_g_s":0.0213,"re_u95":21.4,"f_u95":0.00107,"flags":"{{flags}}"{{more}}}""");
+    public static string Reading(long seq, long boot = 1, double flow = 6.2932, string flags = "", string more = "") =>
+        FormattableString.Invariant($$"""
+            {"seq":{{seq}},"boot":{{boot}},"time_s":{{seq / 2.0}},"mass_g":{{seq * 3}},"dp_pa":411.65,"temperature_c":20,
+            "mass_flow_g_s":{{flow}},"re":1600,"f":0.04,"regime":"laminar","steady":true,
+            "mass_flow_u95_g_s":0.0213,"re_u95":21.4,"f_u95":0.00107,"flags":"{{flags}}"{{more}}}
+            """);
 
     public static async Task<TestMeter> ConnectAsync(Uri broker, string? password = null)
     {
@@ -23,7 +27,9 @@ internal sealed class TestMeter : IDisposable
 
     public async Task<MqttClientConnectResultCode> TryConnectAsync(Uri broker, string? password)
     {
-        MqttClientOptionsBuilder options = new MqttClientOptionsBuilder().WithTcpServer(broker.Host, broker.Port).WithProtocolVersion(MqttProtocolVersion.V311);
+        MqttClientOptionsBuilder options = new MqttClientOptionsBuilder()
+            .WithTcpServer(broker.Host, broker.Port)
+            .WithProtocolVersion(MqttProtocolVersion.V311);
         return (await Client.ConnectAsync((password is null ? options : options.WithCredentials("lab", password)).Build())).ResultCode;
     }
 

@@ -10,22 +10,30 @@ namespace FlowMeter.Cli.Dashboard;
 internal sealed class DashboardCommand : Command
 {
     private static readonly string DefaultDataFolder = Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "FlowMeter", "dashboard");
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "FlowMeter",
+        "dashboard");
 
     private readonly ServerOptions _server = new(DefaultDataFolder, defaultBrokerPort: 1883);
 
     private readonly Option<string?> _mqtt = new("--mqtt")
     {
         HelpName = "URL",
-        Description = "Use this broker, not an embedded one: mqtt://[USER@]HOST[:PORT], or mqtts:// for TLS. The password is FLOWMETER_MQTT_PASSWORD.",
+        Description =
+            "Use this broker, not an embedded one: mqtt://[USER@]HOST[:PORT], or mqtts:// for TLS. The password is FLOWMETER_MQTT_PASSWORD.",
     };
 
-    private readonly Option<string?> _authority = new("--mqtt-ca") { HelpName = "FILE", Description = "The PEM certificate of the authority that signed the broker's." };
+    private readonly Option<string?> _authority = new("--mqtt-ca")
+    {
+        HelpName = "FILE",
+        Description = "The PEM certificate of the authority that signed the broker's.",
+    };
 
     private readonly Option<string?> _retention = new("--retention-days")
     {
         HelpName = "DAYS",
-        Description = $"How long readings are kept; 0 keeps them for good, as points always are. [default: {DashboardOptions.DefaultRetentionDays}]",
+        Description =
+            $"How long readings are kept; 0 keeps them for good, as points always are. [default: {DashboardOptions.DefaultRetentionDays}]",
     };
 
     public DashboardCommand()
@@ -45,7 +53,9 @@ internal sealed class DashboardCommand : Command
         {
             X509Certificate2Collection authorities = [];
             authorities.ImportFromPemFile(path);
-            return authorities.Count > 0 ? authorities : throw new CommandFailedException($"--mqtt-ca: {path} holds no certificate in PEM form.");
+            return authorities.Count > 0
+                ? authorities
+                : throw new CommandFailedException($"--mqtt-ca: {path} holds no certificate in PEM form.");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or CryptographicException)
         {
@@ -59,7 +69,8 @@ internal sealed class DashboardCommand : Command
         options.Broker = ReadBroker(parsed);
         if (parsed.GetValue(_retention) is { } text)
         {
-            options.Retention = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double days) && days is >= 0 and <= 36_500
+            options.Retention = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double days)
+                && days is >= 0 and <= 36_500
                 ? days > 0 ? TimeSpan.FromDays(days) : null
                 : throw new CommandFailedException($"--retention-days: '{text}' is not a number of days from 0 (for good) to 36500.");
         }

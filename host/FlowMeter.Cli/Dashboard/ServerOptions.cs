@@ -16,7 +16,11 @@ internal sealed class ServerOptions(string defaultDataFolder, int defaultBrokerP
         DefaultValueFactory = _ => DashboardOptions.DefaultUrls,
     };
 
-    private readonly Option<string?> _data = new("--data") { HelpName = "DIR", Description = $"The folder of the database. [default: {defaultDataFolder}]" };
+    private readonly Option<string?> _data = new("--data")
+    {
+        HelpName = "DIR",
+        Description = $"The folder of the database. [default: {defaultDataFolder}]",
+    };
 
     private readonly Option<string?> _passwordFile = new("--password-file")
     {

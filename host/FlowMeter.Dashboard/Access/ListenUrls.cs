@@ -13,7 +13,8 @@ internal sealed record ListenUrls(IReadOnlyList<IPEndPoint> Endpoints, IReadOnly
         get
         {
             IPAddress[] all = [.. Endpoints.Select(endpoint => endpoint.Address).Distinct()];
-            return all.Where(address => Ports.IsWildcard(address) || !all.Any(other => Ports.IsWildcard(other) && other.AddressFamily == address.AddressFamily));
+            return all.Where(address => Ports.IsWildcard(address)
+                || !all.Any(other => Ports.IsWildcard(other) && other.AddressFamily == address.AddressFamily));
         }
     }
 
@@ -27,7 +28,8 @@ internal sealed record ListenUrls(IReadOnlyList<IPEndPoint> Endpoints, IReadOnly
             if (!Uri.TryCreate(plain, UriKind.Absolute, out Uri? url) || url is not { Scheme: "http", PathAndQuery: "/", UserInfo: "" })
             {
                 throw new DashboardException(
-                    $"--urls: '{text}' is not an address such as {DashboardOptions.DefaultUrls}. For HTTPS or a path, put a reverse proxy in front.");
+                    $"--urls: '{text}' is not an address such as {DashboardOptions.DefaultUrls}. "
+                    + "For HTTPS or a path, put a reverse proxy in front.");
             }
 
             if (!IPAddress.TryParse(url.IdnHost, out IPAddress? address))

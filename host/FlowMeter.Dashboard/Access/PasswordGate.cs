@@ -25,8 +25,10 @@ internal sealed class PasswordGate
     public static PasswordGate For(string? password, bool openToNetwork, TimeProvider time) => password switch
     {
         null when openToNetwork => throw new DashboardException(
-            "--urls opens the dashboard to the network, so it needs a password. Set FLOWMETER_PASSWORD, or name a file with --password-file."),
-        { Length: < ShortestPassword } => throw new DashboardException($"The password is too short: use at least {ShortestPassword} characters."),
+            "Opened to the network by --urls or --host-name, the dashboard needs a password. "
+            + "Set FLOWMETER_PASSWORD, or name a file with --password-file."),
+        { Length: < ShortestPassword } =>
+            throw new DashboardException($"The password is too short: use at least {ShortestPassword} characters."),
         _ => new PasswordGate(password, time),
     };
 

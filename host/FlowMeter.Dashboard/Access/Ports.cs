@@ -26,7 +26,8 @@ internal static class Ports
                 return Listen(new IPEndPoint(endpoint.Address, 0), mayChangePort: false, option);
             }
 
-            throw new DashboardException($"Cannot listen on {endpoint}: {failure.Message.TrimEnd('.')}. Choose another with {option}.", failure);
+            throw new DashboardException(
+                $"Cannot listen on {endpoint}: {failure.Message.TrimEnd('.')}. Choose another with {option}.", failure);
         }
     }
 

@@ -41,7 +41,9 @@ internal sealed class RequestGuard
         // Another site can point its own name at this computer (DNS rebinding), but it cannot own a bare address.
         if (!IPAddress.TryParse(request.Host.Host, out _) && !_hostNames.Contains(request.Host.Host.TrimEnd('.')))
         {
-            return (StatusCodes.Status421MisdirectedRequest, "The dashboard does not go by this name. Use its IP address, or start it with --host-name.");
+            return (
+                StatusCodes.Status421MisdirectedRequest,
+                "The dashboard does not go by this name. Use its IP address, or start it with --host-name.");
         }
 
         bool reads = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
@@ -73,7 +75,8 @@ internal sealed class RequestGuard
     private static bool IsFromAnotherSite(HttpRequest request) =>
         request.Headers["Sec-Fetch-Site"].ToString() is not ("" or "same-origin" or "none")
         || (request.Headers.Origin.ToString() is { Length: > 0 } origin
-            && !(Uri.TryCreate(origin, UriKind.Absolute, out Uri? url) && url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)));
+            && !(Uri.TryCreate(origin, UriKind.Absolute, out Uri? url)
+                && url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)));
 
     private static string? PasswordOf(HttpRequest request)
     {
@@ -83,6 +86,8 @@ internal sealed class RequestGuard
         }
 
         byte[] login = new byte[encoded.Length];
-        return Convert.TryFromBase64String(encoded, login, out int length) ? Encoding.UTF8.GetString(login, 0, length).Split(':', 2).ElementAtOrDefault(1) : null;
+        return Convert.TryFromBase64String(encoded, login, out int length)
+            ? Encoding.UTF8.GetString(login, 0, length).Split(':', 2).ElementAtOrDefault(1)
+            : null;
     }
 }

@@ -17,6 +17,8 @@ internal sealed class Measurement(JsonElement json)
 
     public JsonElement Json => json;
 
+    public string RawText => json.GetRawText();
+
     public long Boot => json.GetProperty("boot").GetInt64();
 
     public long Seq => json.GetProperty("seq").GetInt64();
@@ -26,12 +28,14 @@ internal sealed class Measurement(JsonElement json)
 
     /// <summary>The meter's own clock, in Unix time. One without an offset is UTC.</summary>
     public long? UtcMs => json.TryGetProperty("utc", out JsonElement utc)
-        ? (utc.GetDateTime() is { Kind: DateTimeKind.Unspecified } bare ? new DateTimeOffset(bare, TimeSpan.Zero) : utc.GetDateTimeOffset()).ToUnixTimeMilliseconds()
+        ? (utc.GetDateTime() is { Kind: DateTimeKind.Unspecified } bare ? new DateTimeOffset(bare, TimeSpan.Zero) : utc.GetDateTimeOffset())
+            .ToUnixTimeMilliseconds()
         : null;
 
     /// <summary>The measurement in a payload, or null if it is malformed.</summary>
     public static Measurement? Parse(ReadOnlySpan<byte> payload) =>
-        JsonPayload.Parse(payload) is { } root && root.TryGetProperty("boot", out _) && root.TryGetProperty("seq", out _) && root.EnumerateObject().All(Fits)
+        JsonPayload.Parse(payload) is { } root
+        && root.TryGetProperty("boot", out _) && root.TryGetProperty("seq", out _) && root.EnumerateObject().All(Fits)
             ? new Measurement(root)
             : null;
 

@@ -13,7 +13,8 @@ internal readonly record struct MeterTopic(string MeterId, string Kind)
     public static IReadOnlyList<string> FromMeters { get; } = [Reading, Point, Status, Info];
 
     /// <summary>Whether the ID is fit for a topic, a URL and a file name as it stands.</summary>
-    public bool HasSafeId => MeterId.Length is > 0 and <= 64 && MeterId.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
+    public bool HasSafeId =>
+        MeterId.Length is > 0 and <= 64 && MeterId.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
 
     /// <summary>The topic's parts, or null if it is not one that a meter sends on.</summary>
     public static MeterTopic? Parse(string topic) =>

@@ -82,8 +82,8 @@ internal sealed class EmbeddedBroker : IMeterBus
                 return _retainedTopics.Remove(message.Topic);
             }
 
-            return _retainedTopics.Contains(message.Topic)
-                || (message.Topic is { Length: <= LongestRetainedTopic } && _retainedTopics.Count < MostRetainedTopics && _retainedTopics.Add(message.Topic));
+            bool fits = message.Topic is { Length: <= LongestRetainedTopic } && _retainedTopics.Count < MostRetainedTopics;
+            return _retainedTopics.Contains(message.Topic) || (fits && _retainedTopics.Add(message.Topic));
         }
     }
 }

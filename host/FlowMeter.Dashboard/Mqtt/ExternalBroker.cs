@@ -72,7 +72,8 @@ internal sealed class ExternalBroker : IMeterBus
     private static (Uri Address, MqttClientOptions Options) Configure(BrokerLogin login, string clientId)
     {
         // The text is not repeated in the message, since it may hold a password.
-        if (!Uri.TryCreate(login.Url, UriKind.Absolute, out Uri? url) || url is not { Scheme: "mqtt" or "mqtts", IdnHost.Length: > 0, PathAndQuery: "/" or "", Port: not 0 })
+        if (!Uri.TryCreate(login.Url, UriKind.Absolute, out Uri? url)
+            || url is not { Scheme: "mqtt" or "mqtts", IdnHost.Length: > 0, PathAndQuery: "/" or "", Port: not 0 })
         {
             throw new DashboardException("--mqtt takes an address such as mqtt://HOST:1883, or mqtts://USER@HOST:8883 for TLS.");
         }
@@ -133,7 +134,8 @@ internal sealed class ExternalBroker : IMeterBus
             MqttClientConnectResult connected = await _client.ConnectAsync(_options, patience.Token);
             if (connected.ResultCode != MqttClientConnectResultCode.Success)
             {
-                return $"The broker at {Address.Authority} refused the dashboard ({connected.ResultCode}). Check the user and FLOWMETER_MQTT_PASSWORD.";
+                return $"The broker at {Address.Authority} refused the dashboard ({connected.ResultCode}). "
+                    + "Check the user and FLOWMETER_MQTT_PASSWORD.";
             }
 
             var topics = new MqttClientSubscribeOptionsBuilder();
@@ -147,10 +149,12 @@ internal sealed class ExternalBroker : IMeterBus
                 ? null
                 : $"The broker at {Address.Authority} does not let this user read flowmeter/#. Check its access rules.";
         }
-        catch (Exception failure) when (failure is MqttCommunicationException or MqttProtocolViolationException or OperationCanceledException or InvalidOperationException)
+        catch (Exception failure)
+            when (failure is MqttCommunicationException or MqttProtocolViolationException or OperationCanceledException or InvalidOperationException)
         {
             string cause = failure is OperationCanceledException ? "no answer" : failure.GetBaseException().Message.TrimEnd('.');
-            return $"Cannot reach the broker at {Address.Authority}: {cause}. Check its address and that it is running, and for TLS check --mqtt-ca.";
+            return $"Cannot reach the broker at {Address.Authority}: {cause}. "
+                + "Check its address and that it is running, and for TLS check --mqtt-ca.";
         }
     }
 }

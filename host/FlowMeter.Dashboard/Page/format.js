@@ -6,7 +6,9 @@ function fixed(value, decimals) {
   const step = 10 ** -decimals;
   const digits = Math.min(Math.max(decimals, 0), 12);
   const rounded = Math.round(value / step) * step || 0;
-  return rounded.toLocaleString('en-GB', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  // Thousands are set off by a thin space: half the world reads 1,600 as 1.6.
+  return rounded.toLocaleString('en-GB', { minimumFractionDigits: digits, maximumFractionDigits: digits, useGrouping: 'min2' })
+    .replaceAll(',', '\u202f');
 }
 
 // The decimal place of a value's last significant digit, once it has been rounded: 0.0996 to two digits is 0.10.

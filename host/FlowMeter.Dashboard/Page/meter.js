@@ -37,6 +37,19 @@ onSpanChange(() => {
   [points, ...charts].forEach(redraw => redraw());
 });
 
+// Fetched, not followed, so that a refusal shows as a notice and the page stays.
+byId('report').addEventListener('click', async event => {
+  event.preventDefault();
+  const response = await fetch(byId('report').href).catch(() => null);
+  if (!response?.ok) {
+    notify(await response?.text() || 'The dashboard did not answer.');
+    return;
+  }
+  const href = URL.createObjectURL(await response.blob());
+  element('a', { href, download: `${latest.meter.id}-report.html` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+});
+
 // MQTT carries no answer to a command, so the page says only what it knows.
 const sent = {
   tare: 'Sent. The mass drops to zero if the meter takes commands from the network.',

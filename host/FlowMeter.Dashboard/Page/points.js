@@ -4,16 +4,18 @@ import { byId, element, fill } from './dom.js';
 import { tenths, withUncertainty } from './format.js';
 import { act, getJson, repeat } from './server.js';
 
+const mostShown = 500;
+
 function row({ at, point, flags }, remove) {
   const cells = [
     point.point ?? '',
-    point.step ?? '',
-    new Date(at).toLocaleString([], { dateStyle: 'short', timeStyle: 'medium' }),
-    withUncertainty(point.mass_flow_g_s, point.mass_flow_u95_g_s).join(' '),
-    tenths(point.dp_pa),
     withUncertainty(point.re, point.re_u95).join(' '),
     withUncertainty(point.f, point.f_u95).join(' '),
     point.regime ?? '',
+    withUncertainty(point.mass_flow_g_s, point.mass_flow_u95_g_s).join(' '),
+    tenths(point.dp_pa),
+    point.step ?? '',
+    new Date(at).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' }),
     flags.join(' '),
     element('button', { onclick: remove }, 'Remove'),
   ];
@@ -29,6 +31,7 @@ export function keepPoints(api, query) {
   const reload = repeat(async () => {
     const points = await getJson(`${api}/points?${query()}`);
     byId('points').hidden = points.length === 0;
+    byId('more-points').hidden = points.length < mostShown;
     byId('no-points').hidden = points.length > 0;
     fill(byId('points').tBodies[0], points, () => points.map(point => row(point, () => remove(point.id))));
   }, () => 1000);

@@ -12,7 +12,7 @@ function stateOf(meter) {
 }
 
 function join(...parts) {
-  return parts.filter(Boolean).join(' · ');
+  return parts.filter(Boolean).map(part => part.replaceAll(' ', '\u00a0')).join(' · ');
 }
 
 function labelled(value, write) {
@@ -41,7 +41,7 @@ export function showMeter(root, meter) {
     steady: reading.steady ? '✓ steady' : flowing ? 'not steady' : '',
     'flow-more': join(
       labelled(reading.volume_flow_l_min, value => `${significant(value, 3)} L/min`),
-      labelled(reading.mass_g, value => `${tenths(value)} g on the balance`)),
+      labelled(reading.mass_g, value => `${tenths(value)} g`)),
     're-more': join(
       labelled(reading.velocity_m_s, value => `${significant(value, 3)} m/s`),
       labelled(reading.temperature_c, value => `${tenths(value)} °C`)),

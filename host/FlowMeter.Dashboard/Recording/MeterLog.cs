@@ -25,7 +25,8 @@ internal sealed class MeterLog(MeterStore store, MeterState state)
     public void AddReading(Measurement reading, long receivedMs)
     {
         Run run = RunOf(reading.Boot);
-        if (_mayHaveRestarted && reading.Seq <= run.HighestSeq && run.IsEndedBy(reading, store.ReadingUpTo(run.Id, reading.Seq)?.Measurement, receivedMs))
+        if (_mayHaveRestarted && reading.Seq <= run.HighestSeq
+            && run.IsEndedBy(reading, store.ReadingUpTo(run.Id, reading.Seq)?.Measurement, receivedMs))
         {
             run = NewRun(reading.Boot);
         }

@@ -29,7 +29,8 @@ internal sealed class Recorder : IAsyncDisposable
         {
             foreach ((string id, string? status, string? info) in _store.Meters())
             {
-                _logs[id] = new MeterLog(_store, new MeterState(id, status, info is null ? null : JsonElement.Parse(info), _store.LatestReading(id)));
+                _logs[id] = new MeterLog(
+                    _store, new MeterState(id, status, info is null ? null : JsonElement.Parse(info), _store.LatestReading(id)));
             }
         }
         catch (Exception failure) when (failure is SqliteException or JsonException)
@@ -129,7 +130,8 @@ internal sealed class Recorder : IAsyncDisposable
         MeterTopic.Reading when Measurement.Parse(payload) is { } reading => log => log.AddReading(reading, receivedMs),
         MeterTopic.Point when Measurement.Parse(payload) is { } point => log => log.AddPoint(point, receivedMs),
         MeterTopic.Info when JsonPayload.Parse(payload) is { } info => log => log.SetInfo(info),
-        MeterTopic.Status when Encoding.UTF8.GetString(payload) is (MeterState.Online or MeterState.Offline) and string status => log => log.SetStatus(status),
+        MeterTopic.Status when Encoding.UTF8.GetString(payload) is (MeterState.Online or MeterState.Offline) and string status =>
+            log => log.SetStatus(status),
         _ => null,
     };
 

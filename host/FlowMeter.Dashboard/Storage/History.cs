@@ -16,7 +16,10 @@ internal sealed class History(Database database)
     /// <summary>The newest points of a period, at most <paramref name="most"/> of them.</summary>
     public IEnumerable<Stored> Points(string meter, Period period, int most = int.MaxValue) => Query(
         Stored.Read,
-        $"SELECT * FROM (SELECT {Stored.Columns} FROM points WHERE {InPeriod} AND NOT removed ORDER BY at_ms DESC, id DESC LIMIT {most}) ORDER BY at_ms, id",
+        $"""
+        SELECT * FROM (SELECT {Stored.Columns} FROM points WHERE {InPeriod} AND NOT removed ORDER BY at_ms DESC, id DESC LIMIT {most})
+        ORDER BY at_ms, id
+        """,
         meter,
         period);
 

@@ -15,7 +15,8 @@ internal sealed class MeterStore(SqliteConnection connection)
     public void SaveMeter(string id, string? status, string? info) =>
         connection.Execute("INSERT OR REPLACE INTO meters (id, status, info) VALUES (?1, ?2, ?3)", id, status, info);
 
-    public long? LastRun(string meter, long boot) => connection.Scalar<long?>("SELECT max(id) FROM runs WHERE meter = ?1 AND boot = ?2", meter, boot);
+    public long? LastRun(string meter, long boot) =>
+        connection.Scalar<long?>("SELECT max(id) FROM runs WHERE meter = ?1 AND boot = ?2", meter, boot);
 
     public long AddRun(string meter, long boot)
     {
@@ -42,13 +43,18 @@ internal sealed class MeterStore(SqliteConnection connection)
 
     /// <summary>Stores a point, unless it is there already. One reading can be recorded twice, so the point's number counts too.</summary>
     public void AddPoint(string meter, long run, Stored point) => connection.Execute(
-        "INSERT OR IGNORE INTO points (meter, run, seq, at_ms, by_utc, time_ms, received_ms, json, number) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
+        """
+        INSERT OR IGNORE INTO points (meter, run, seq, at_ms, by_utc, time_ms, received_ms, json, number)
+        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
+        """,
         [.. Values(meter, run, point), (long)(point.Measurement.Number("point") ?? 0)]);
 
     /// <summary>Hides a point. Its row stays, so that it does not come back if the meter sends it again.</summary>
-    public bool RemovePoint(string meter, long id) => connection.Execute("UPDATE points SET removed = 1 WHERE meter = ?1 AND id = ?2", meter, id) == 1;
+    public bool RemovePoint(string meter, long id) =>
+        connection.Execute("UPDATE points SET removed = 1 WHERE meter = ?1 AND id = ?2", meter, id) == 1;
 
-    public bool HasPoints(string meter) => connection.Scalar<long>("SELECT EXISTS (SELECT 1 FROM points WHERE meter = ?1 AND NOT removed)", meter) == 1;
+    public bool HasPoints(string meter) =>
+        connection.Scalar<long>("SELECT EXISTS (SELECT 1 FROM points WHERE meter = ?1 AND NOT removed)", meter) == 1;
 
     /// <summary>Moves a run's readings and points, from one number on, to the times that a better start time gives.</summary>
     public void Retime(long run, long fromSeq, long originMs)
@@ -56,14 +62,20 @@ internal sealed class MeterStore(SqliteConnection connection)
         foreach (string table in MeasurementTables)
         {
             connection.Execute(
-                $"UPDATE {table} SET at_ms = ?3 + time_ms WHERE run = ?1 AND seq >= ?2 AND NOT by_utc AND at_ms <> ?3 + time_ms", run, fromSeq, originMs);
+                $"UPDATE {table} SET at_ms = ?3 + time_ms WHERE run = ?1 AND seq >= ?2 AND NOT by_utc AND at_ms <> ?3 + time_ms",
+                run,
+                fromSeq,
+                originMs);
         }
     }
 
     /// <summary>Deletes some of the readings that arrived before a time. Rows are numbered as they arrive, so no index is needed.</summary>
     /// <returns>Whether there may be more.</returns>
     public bool DeleteSomeReadings(long receivedBeforeMs) =>
-        0 < connection.Execute("DELETE FROM readings WHERE id IN (SELECT id FROM readings ORDER BY id LIMIT ?1) AND received_ms < ?2", RowsAtOnce, receivedBeforeMs);
+        0 < connection.Execute(
+            "DELETE FROM readings WHERE id IN (SELECT id FROM readings ORDER BY id LIMIT ?1) AND received_ms < ?2",
+            RowsAtOnce,
+            receivedBeforeMs);
 
     /// <returns>Whether there may be more.</returns>
     public bool DeleteSomeReadings(string meter) =>
@@ -73,12 +85,18 @@ internal sealed class MeterStore(SqliteConnection connection)
     {
         using SqliteTransaction transaction = connection.BeginTransaction();
         connection.Execute(
-            "DELETE FROM readings WHERE meter = ?1; DELETE FROM points WHERE meter = ?1; DELETE FROM runs WHERE meter = ?1; DELETE FROM meters WHERE id = ?1", meter);
+            """
+            DELETE FROM readings WHERE meter = ?1;
+            DELETE FROM points WHERE meter = ?1;
+            DELETE FROM runs WHERE meter = ?1;
+            DELETE FROM meters WHERE id = ?1;
+            """,
+            meter);
         transaction.Commit();
     }
 
     private static object?[] Values(string meter, long run, Stored stored) =>
-        [meter, run, stored.Measurement.Seq, stored.AtMs, stored.ByUtc, stored.Measurement.TimeMs, stored.ReceivedMs, stored.Measurement.Json.GetRawText()];
+        [meter, run, stored.Measurement.Seq, stored.AtMs, stored.ByUtc, stored.Measurement.TimeMs, stored.ReceivedMs, stored.Measurement.RawText];
 
     private Stored? FirstReading(string condition, params object?[] values) =>
         connection.Rows(Stored.Read, $"SELECT {Stored.Columns} FROM readings WHERE {condition} LIMIT 1", values).FirstOrDefault();

@@ -9,10 +9,14 @@ internal static class ActionRoutes
 {
     public static void Map(IEndpointRouteBuilder routes, Site site)
     {
-        routes.MapPost("/api/meters/{id}/commands/{command}", (string id, string command, CancellationToken aborted) => SendAsync(site, id, command, aborted));
+        routes.MapPost(
+            "/api/meters/{id}/commands/{command}",
+            (string id, string command, CancellationToken aborted) => SendAsync(site, id, command, aborted));
 
         routes.MapDelete("/api/meters/{id}/points/{point}", async (string id, long point) =>
-            await site.Recorder.RemovePointAsync(site.Meter(id).Id, point) ? Results.NoContent() : Failed(site, "The meter has no such point."));
+            await site.Recorder.RemovePointAsync(site.Meter(id).Id, point)
+                ? Results.NoContent()
+                : Failed(site, "The meter has no such point."));
 
         routes.MapDelete("/api/meters/{id}", async (string id) =>
             await site.Recorder.ForgetAsync(site.Meter(id).Id) ? Results.NoContent() : Failed(site, "The meter could not be deleted."));
@@ -22,7 +26,9 @@ internal static class ActionRoutes
         if (site.Demo is { } rig)
         {
             routes.MapPost("/api/demo/{control}", (string control, string? value) =>
-                rig.Operate(control, value ?? "") is { } refusal ? Results.Text(refusal, statusCode: StatusCodes.Status400BadRequest) : Results.NoContent());
+                rig.Operate(control, value ?? "") is { } refusal
+                    ? Results.Text(refusal, statusCode: StatusCodes.Status400BadRequest)
+                    : Results.NoContent());
         }
     }
 

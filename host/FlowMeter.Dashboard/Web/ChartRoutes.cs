@@ -16,31 +16,36 @@ internal static class ChartRoutes
         ["dp"] = ("dp_pa", "Δp (Pa)"),
     };
 
-    public static void Map(IEndpointRouteBuilder routes, Site site) => routes.MapGet("/api/meters/{id}/charts/{name}.svg", (string id, string name, HttpRequest request) =>
+    public static void Map(IEndpointRouteBuilder routes, Site site)
     {
-        int width = (int)(request.Number("width", 200, 4000) ?? 760);
-        int height = (int)(request.Number("height", 100, 4000) ?? 400);
-        Period period = site.PeriodOf(id, request);
-        Chart chart = name == "moody" ? Moody(site, site.Meter(id), period) : OverTime(site, id, name, period, width / 2, request);
-        return Results.Text(chart.ToSvg(width, height), "image/svg+xml");
-    });
+        routes.MapGet("/api/meters/{id}/charts/{name}.svg", (string id, string name, HttpRequest request) =>
+        {
+            int width = (int)(request.Number("width", 200, 4000) ?? 760);
+            int height = (int)(request.Number("height", 100, 4000) ?? 400);
+            Period period = site.PeriodOf(id, request);
+            Chart chart = name == "moody" ? Moody(site, site.Meter(id), period) : OverTime(site, id, name, period, width / 2, request);
+            return Results.Text(chart.ToSvg(width, height), "image/svg+xml");
+        });
+    }
 
-    private static Chart Moody(Site site, MeterState meter, Period period) => new MoodyChart
+    private static Chart Moody(Site site, MeterState meter, Period period)
     {
-        Reynolds = (600, 20_000),
-        Live = meter.IsLive(site.NowMs) ? OnMoody(meter.Latest!.Measurement) : null,
-        Series =
-        [
-            new ChartSeries(
-                "Recorded",
-                [.. site.History.Points(meter.Id, period, MeterRoutes.MostPointsShown).Select(point => OnMoody(point.Measurement)).OfType<ChartPoint>()],
-                SeriesStyle.Points),
-        ],
-    }.ToChart();
+        ChartPoint[] recorded = [.. site.History.Points(meter.Id, period, MeterRoutes.MostPointsShown).Select(OnMoody).OfType<ChartPoint>()];
+        return new MoodyChart
+        {
+            Reynolds = (600, 20_000),
+            Live = meter.IsLive(site.NowMs) ? OnMoody(meter.Latest!) : null,
+            Series = [new ChartSeries("Recorded", recorded, SeriesStyle.Points)],
+        }.ToChart();
+    }
 
-    private static ChartPoint? OnMoody(Measurement measured) => (measured.Number("re"), measured.Number("f")) is (double re and > 0, double f and > 0)
-        ? new ChartPoint(re, f, measured.Number("re_u95") ?? 0, measured.Number("f_u95") ?? 0)
-        : null;
+    private static ChartPoint? OnMoody(Stored stored)
+    {
+        Measurement measured = stored.Measurement;
+        return (measured.Number("re"), measured.Number("f")) is (double re and > 0, double f and > 0)
+            ? new ChartPoint(re, f, measured.Number("re_u95") ?? 0, measured.Number("f_u95") ?? 0)
+            : null;
+    }
 
     private static Chart OverTime(Site site, string id, string name, Period period, int slices, HttpRequest request)
     {
@@ -65,8 +70,10 @@ internal static class ChartRoutes
         long zeroMs = live ? period.ToMs : period.FromMs;
         string title = live ? $"{unit} from now" : $"{unit} since {LocalTime(period.FromMs, request.Number("utc_offset_min", -1440, 1440))}";
 
-        IEnumerable<(long, double)> values = site.History.Values(id, quantity.Key, period).TakeWhile(_ => !request.HttpContext.RequestAborted.IsCancellationRequested);
-        ChartPoint[] line = [.. Thinning.Thin(values, period, slices).Select(value => new ChartPoint((value.AtMs - zeroMs) / unitMs, value.Value))];
+        IEnumerable<(long, double)> values = site.History.Values(id, quantity.Key, period)
+            .TakeWhile(_ => !request.HttpContext.RequestAborted.IsCancellationRequested);
+        ChartPoint[] line =
+            [.. Thinning.Thin(values, period, slices).Select(value => new ChartPoint((value.AtMs - zeroMs) / unitMs, value.Value))];
         var time = new ChartAxis(title, Minimum: (period.FromMs - zeroMs) / unitMs, Maximum: (period.ToMs - zeroMs) / unitMs);
         return new Chart("", time, FromZero(quantity.Title, line), [new ChartSeries("", line)]);
     }

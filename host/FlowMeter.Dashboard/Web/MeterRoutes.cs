@@ -17,7 +17,8 @@ internal static class MeterRoutes
             Problem = ProblemOf(site),
             site.Recorder.Dropped,
             Full = site.Recorder.Meters.Count() >= Recorder.MostMeters,
-            Meters = site.Recorder.Meters.OrderBy(meter => meter.Id, StringComparer.OrdinalIgnoreCase).Select(meter => MeterView.Of(meter, site.NowMs)),
+            Meters = site.Recorder.Meters.OrderBy(meter => meter.Id, StringComparer.OrdinalIgnoreCase)
+                .Select(meter => MeterView.Of(meter, site.NowMs)),
         });
 
         routes.MapGet("/api/meters/{id}", (string id) => new

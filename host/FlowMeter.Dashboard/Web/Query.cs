@@ -14,7 +14,8 @@ internal static class Query
 
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most
             ? value
-            : throw new RequestException(StatusCodes.Status400BadRequest, FormattableString.Invariant($"'{name}' must be a number from {least} to {most}."));
+            : throw new RequestException(
+                StatusCodes.Status400BadRequest, FormattableString.Invariant($"'{name}' must be a number from {least} to {most}."));
     }
 
     public static long? UnixMs(this HttpRequest request, string name)

@@ -16,7 +16,8 @@ internal static class WebHost
     public static WebApplication Build(IReadOnlyList<Socket> sockets, RequestGuard guard, Site site)
     {
         // The empty builder reads no settings file and no environment variable, so none can open another address behind the guard's back.
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost
             .UseKestrelCore()
             .UseSockets(transport => transport.CreateBoundListenSocket = endpoint => sockets.First(socket => endpoint.Equals(socket.LocalEndPoint)))

@@ -9,7 +9,14 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
     private const float PatienceMs = 120_000;
 
     private static readonly string[] Quiet =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        [
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+        ];
 
     public IPage Page => page;
 

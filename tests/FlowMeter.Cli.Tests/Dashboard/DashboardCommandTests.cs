@@ -21,7 +21,8 @@ public sealed class DashboardCommandTests
 
         using Served again = await Served.DashboardAsync(data);
         string[] rows = (await again.Http.GetStringAsync("/api/meters/rig/readings.csv")).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        CollectionAssert.AreEquivalent(Enumerable.Range(1, 300).Select(seq => $"{seq}").ToArray(), rows[1..].Select(row => row.Split(',')[2]).ToArray());
+        CollectionAssert.AreEquivalent(
+            Enumerable.Range(1, 300).Select(seq => $"{seq}").ToArray(), rows[1..].Select(row => row.Split(',')[2]).ToArray());
     }
 
     [TestMethod]
@@ -63,13 +64,13 @@ public sealed class DashboardCommandTests
 
         IPage page = browser.Page;
         await page.GetByRole(AriaRole.Link).Filter(new() { HasText = Markup }).ClickAsync();
-        await Expect(page.Locator("#points tbody td").Nth(1)).ToHaveTextAsync(Markup);
+        await Expect(page.Locator("#points tbody td").Nth(6)).ToHaveTextAsync(Markup);
         await Expect(page.Locator("#info dd")).ToHaveTextAsync(Markup);
         await Expect(browser.Shown("flags")).ToHaveTextAsync(Markup);
         Assert.AreEqual(0, await page.Locator("#injected").CountAsync());
 
         await Expect(browser.Shown("flow")).ToHaveTextAsync("6.293 ± 0.021");
-        await Expect(browser.Shown("re")).ToHaveTextAsync("1,600 ± 21");
+        await Expect(browser.Shown("re")).ToHaveTextAsync("1600 ± 21");
         await Expect(browser.Shown("f")).ToHaveTextAsync("0.0400 ± 0.0011");
         await Expect(page.Locator(".chart img")).ToHaveCountAsync(4);
         await page.SetViewportSizeAsync(360, 740);

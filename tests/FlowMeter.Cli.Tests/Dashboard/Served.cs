@@ -9,15 +9,12 @@ internal sealed class Served : IDisposable
     private Served(Process process, string greeting)
     {
         Process = process;
-        Greeting = greeting;
         Page = new Uri(Regex.Match(greeting, @"http://\S+").Value);
         Broker = new Uri(Regex.Match(greeting, @"mqtt://\S+").Value);
         Http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = Page };
     }
 
     public Process Process { get; }
-
-    public string Greeting { get; }
 
     public Uri Page { get; }
 
@@ -35,7 +32,8 @@ internal sealed class Served : IDisposable
         string greeting = "";
         while (!greeting.Contains("Ctrl+C", StringComparison.Ordinal))
         {
-            greeting += (await process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await process.StandardError.ReadToEndAsync())) + '\n';
+            string line = await process.StandardOutput.ReadLineAsync();
+            greeting += $"{line ?? throw new InvalidOperationException(await process.StandardError.ReadToEndAsync())}\n";
         }
 
         return new Served(process, greeting);

@@ -10,13 +10,11 @@ namespace FlowMeter.Core.Measuring;
 /// <summary>Gathers what the three channels have measured into a reading.</summary>
 internal sealed class ReadingMaker
 {
-    /// <summary>Spots are looked for from here to the upper limit. A tripped one lives a while below Re 1800.</summary>
-    private const long LowestSpotReynoldsMicro = 1400 * Fixed.Million;
+    /// <summary>So little turbulence is within f's uncertainty, so the spots themselves give the fraction.</summary>
+    private const long SparseTurbulenceMilli = 50;
 
     /// <summary>Where there are no spots, a shift of Δp that lasts this long is a change.</summary>
     private const long ShiftMicroseconds = 1_500_000;
-
-    private const long LongestTransitMicroseconds = 60_000_000;
 
     internal readonly FlowEstimator Flow = new();
     internal readonly PressureAverager Pressure = new();
@@ -31,7 +29,6 @@ internal sealed class ReadingMaker
     private readonly PressureChannel _transducer;
     private readonly ThermometerChannel _thermometer;
     private long _revision = Fixed.Unknown;
-    private long _transitMicroseconds;
     private bool _hadPressure;
 
     internal ReadingMaker(MeterSettings settings, ScaleChannel scale, PressureChannel transducer, ThermometerChannel thermometer)
@@ -72,9 +69,8 @@ internal sealed class ReadingMaker
     {
         Flow.Restart();
         Pressure.Restart();
-        Spots.Expect(0);
+        Spots.Stop();
         Reading.Regime = Regime.None;
-        _transitMicroseconds = 0;
         _revision = Fixed.Unknown;
     }
 
@@ -188,34 +184,25 @@ internal sealed class ReadingMaker
 
     private void NoteSpots(Reading reading, bool hasPressure, bool intermittent)
     {
-        long reynolds = reading.ReynoldsMicro;
-        if (!hasPressure || reynolds == 0)
+        if (!hasPressure || reading.ReynoldsMicro == 0)
         {
-            _transitMicroseconds = 0;
+            Spots.Stop();
         }
         else if (Flow.FromWindow)
         {
-            // A knock takes the flow away for a moment, and the spots go on as they were.
-            bool possible = reynolds >= LowestSpotReynoldsMicro && reynolds <= Pipe.TurbulentLimit * Fixed.Million;
-            long transit = possible ? Fixed.MulDiv(Pipe.LengthNanometres, Fixed.Million, reading.VelocityNanometresPerSecond) : 0;
-            _transitMicroseconds = Fixed.Clamp(transit, 0, LongestTransitMicroseconds);
+            // Otherwise, as when a knock takes the flow away for a moment, spots are looked for as before.
+            Spots.Expect(reading, Pipe);
         }
 
-        Spots.Expect(_transitMicroseconds);
         reading.Spots = hasPressure ? Spots.Count : Fixed.Unknown;
         reading.SpotMilliseconds = hasPressure && Spots.Count > 0 ? Spots.LatestMicroseconds / 1000 : Fixed.Unknown;
-        if (!intermittent || reynolds <= 0)
+        if (intermittent && reading.ReynoldsMicro > 0)
         {
-            return;
-        }
-
-        reading.Flags |= Causes.Intermittent;
-        if (reading.TurbulentFractionMilli <= 0)
-        {
-            // f cannot tell, or is too coarse to see so little turbulence. The spots' own rise needs no bore and no span.
-            long laminar = FrictionLaws.LaminarPico(reynolds);
-            long turbulent = FrictionLaws.ColebrookPico(reynolds, 0);
-            reading.TurbulentFractionMilli = turbulent > laminar ? Fixed.Min(Spots.ExcessPpm * laminar / (turbulent - laminar) / 1000, 1000) : Fixed.Unknown;
+            reading.Flags |= Causes.Intermittent;
+            if (reading.TurbulentFractionMilli < SparseTurbulenceMilli)
+            {
+                reading.TurbulentFractionMilli = Spots.FractionMilli;
+            }
         }
     }
 }

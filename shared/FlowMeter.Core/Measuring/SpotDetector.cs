@@ -1,18 +1,28 @@
 using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Physics;
+using FlowMeter.Core.Readings;
 
 namespace FlowMeter.Core.Measuring;
 
 /// <summary>
 /// Finds turbulent spots in Δp. One raises it for about the time that the water takes from tap to tap, and then Δp comes
-/// back. A knock is over too soon for that, and after a change of flow Δp does not come back.
+/// back. A knock is over too soon for that, and a higher tank raises the flow as well, which a spot never does.
 /// </summary>
 internal sealed class SpotDetector
 {
-    /// <summary>The least rise, as a fraction of Δp.</summary>
-    private const long LeastRiseDivisor = 30;
+    /// <summary>Spots are looked for from here to the upper limit. A tripped one lives a while below Re 1800.</summary>
+    private const long LowestReynoldsMicro = 1400 * Fixed.Million;
 
+    /// <summary>The shortest spot that is looked for. Those in pipes are 20 bores long or more.</summary>
+    private const long ShortestSpotBores = 15;
+
+    private const long LeastRisePpm = 15_000;
+    private const long MostRisePpm = 150_000;
     private const long ShortestSpotMicroseconds = 150_000;
-    private const long BaselineMicroseconds = 1_500_000;
+    private const long LongestTransitMicroseconds = 60_000_000;
+    private const long BaselineMilliseconds = 1_500;
+
+    /// <summary>The flow counts as intermittent for this long after a spot.</summary>
     private const long QuietMicroseconds = 30_000_000;
 
     /// <summary>The spots counted since this was last set to 0.</summary>
@@ -20,43 +30,73 @@ internal sealed class SpotDetector
 
     internal long LatestMicroseconds = Fixed.Unknown;
 
-    /// <summary>Whether Δp is raised now, by what may turn out to be a spot.</summary>
-    internal bool Raised;
-
+    /// <summary>The water's time from tap to tap, or 0 while no spots are looked for.</summary>
     private long _transit;
+
+    /// <summary>The share by which Δp would rise if all the pipe were turbulent.</summary>
+    private long _fullRisePpm;
+
+    private long _leastRiseDivisor;
     private long _time = Fixed.Unknown;
     private long _smooth;
     private long _baseline;
     private long _noise;
+    private bool _raised;
     private long _start;
+    private long _transitAtStart;
     private long _peak;
     private long _endTime = Fixed.Unknown;
 
-    /// <summary>The rise of Δp over its laminar value times its duration, in ppm·ms, fading over <see cref="QuietMicroseconds"/>.</summary>
-    private long _excess;
-
+    /// <summary>The relative rise of Δp times its duration, in ppm·ms: of the spot that is passing, and of those before, fading.</summary>
     private long _spotExcess;
 
-    /// <summary>The mean rise of Δp over its laminar value lately.</summary>
-    internal long ExcessPpm => _excess / (QuietMicroseconds / 1000);
+    private long _excess;
 
-    /// <summary>The longest that a spot can raise Δp, or 0 while none are looked for. A spot that grows takes longer than the water.</summary>
-    internal long LongestMicroseconds => _transit == 0 ? 0 : (4 * _transit) + 500_000;
+    /// <summary>The turbulent share that the recent spots amount to. It needs neither the bore nor the transducer's span.</summary>
+    internal long FractionMilli => Fixed.Min(_excess / (QuietMicroseconds / 1000) * 1000 / _fullRisePpm, 1000);
 
-    /// <summary>Whether a spot has passed lately.</summary>
+    /// <summary>The longest that a spot can raise Δp, or 0 while none are looked for. Spots that merge take longer than the water.</summary>
+    internal long LongestMicroseconds => _transit == 0 ? 0 : (3 * _transit) + 500_000;
+
     internal bool IsIntermittent(long nowMicroseconds) => _transit != 0 && _endTime > nowMicroseconds - QuietMicroseconds;
 
-    /// <summary>Sets, at each reading, the water's time from tap to tap; 0 where the flow can have no spots.</summary>
-    internal void Expect(long transitMicroseconds)
+    /// <summary>Sets what a spot would look like in the flow of a reading.</summary>
+    internal void Expect(Reading reading, Pipe pipe)
     {
-        _transit = transitMicroseconds;
-        _excess -= _excess / (QuietMicroseconds / Measurer.ReadingMicroseconds);
-        if (transitMicroseconds == 0)
+        long reynolds = reading.ReynoldsMicro;
+        long transit = Fixed.MulDiv(pipe.LengthNanometres, Fixed.Million, reading.VelocityNanometresPerSecond);
+        if (reynolds < LowestReynoldsMicro || reynolds > pipe.TurbulentLimit * Fixed.Million || transit <= 0)
         {
-            _time = _endTime = Fixed.Unknown;
-            _excess = 0;
-            Raised = false;
+            Stop();
+            return;
         }
+
+        // Colebrook's f over the laminar one, less 1, is within a tenth of this line from Re 1400 to 4000.
+        _fullRisePpm = (reynolds - (1030 * Fixed.Million)) / 1850;
+        long leastRisePpm = _fullRisePpm * ShortestSpotBores / ((pipe.LengthNanometres / pipe.BoreNanometres) + 1);
+
+        // Turbulence that is there already raises the level against which a spot is seen.
+        leastRisePpm = leastRisePpm * 1000 / (1000 + (Fixed.Max(reading.TurbulentFractionMilli, 0) * _fullRisePpm / 500_000));
+        _leastRiseDivisor = Fixed.Million / Fixed.Clamp(leastRisePpm, LeastRisePpm, MostRisePpm);
+        _transit = Fixed.Min(transit, LongestTransitMicroseconds);
+        _excess -= _excess / (QuietMicroseconds / Measurer.ReadingMicroseconds);
+        if (_raised)
+        {
+            long fasterPpm = (_transitAtStart - _transit) * Fixed.Million / _transit;
+            long noisePpm = Fixed.MulDiv(reading.MassFlowScatterMicrogramsPerSecond, Fixed.Million, reading.MassFlowMicrogramsPerSecond);
+            if (fasterPpm > noisePpm && fasterPpm > RisePpm(_peak) / 2)
+            {
+                TakeAsNewLevel();
+            }
+        }
+    }
+
+    /// <summary>Stops looking, until a flow is expected again.</summary>
+    internal void Stop()
+    {
+        _transit = _excess = 0;
+        _time = _endTime = Fixed.Unknown;
+        _raised = false;
     }
 
     /// <summary>Takes a sample of Δp, less its zero.</summary>
@@ -67,14 +107,14 @@ internal sealed class SpotDetector
             return;
         }
 
-        // Millipascals, so that a pressure times a time fits.
+        // Millipascals and milliseconds, so that their product fits.
         long pressure = micropascals / 1000;
         if (_time == Fixed.Unknown || timeMicroseconds - _time > _transit)
         {
-            _smooth = _baseline = pressure;
+            _smooth = pressure;
             _noise = pressure < 0 ? 0 : pressure / 100;
             _time = timeMicroseconds;
-            Raised = false;
+            TakeAsNewLevel();
             return;
         }
 
@@ -83,20 +123,21 @@ internal sealed class SpotDetector
         long step = pressure - _smooth;
         _smooth += step * elapsed / (elapsed + (_transit / 12_000) + 1);
         long rise = _smooth - _baseline;
-        if (Raised)
+        if (_raised)
         {
             Follow(timeMicroseconds, elapsed, rise);
         }
-        else if (rise > _baseline / LeastRiseDivisor && rise > 3 * _noise && _baseline > 0)
+        else if (rise > _baseline / _leastRiseDivisor && rise > 3 * _noise && _baseline > 0)
         {
-            Raised = true;
+            _raised = true;
             _start = timeMicroseconds;
+            _transitAtStart = _transit;
             _peak = rise;
             _spotExcess = 0;
         }
         else
         {
-            _baseline += rise * elapsed / (elapsed + (BaselineMicroseconds / 1000));
+            _baseline += rise * elapsed / (elapsed + BaselineMilliseconds);
             _noise += ((step < 0 ? -step : step) - _noise) / 64;
         }
     }
@@ -105,18 +146,17 @@ internal sealed class SpotDetector
     {
         long duration = timeMicroseconds - _start;
         _peak = rise > _peak ? rise : _peak;
-        _spotExcess += Fixed.Clamp(rise, 0, _baseline) * Fixed.Million / _baseline * elapsedMilliseconds;
-        if (duration > LongestMicroseconds)
+        _spotExcess += RisePpm(rise) * elapsedMilliseconds;
+
+        // No spot adds more than a wholly turbulent pipe would.
+        if (duration > LongestMicroseconds || RisePpm(_peak) > 2 * _fullRisePpm)
         {
-            Raised = false;
-            _baseline = _smooth;
+            TakeAsNewLevel();
         }
         else if (rise < _peak / 3)
         {
-            Raised = false;
-
-            // Turbulence at most triples Δp this close to laminar flow.
-            if (duration >= Fixed.Max(_transit / 2, ShortestSpotMicroseconds) && _peak < 3 * _baseline)
+            _raised = false;
+            if (duration >= Fixed.Max(_transit / 2, ShortestSpotMicroseconds))
             {
                 Count++;
                 LatestMicroseconds = duration;
@@ -124,5 +164,13 @@ internal sealed class SpotDetector
                 _excess += _spotExcess;
             }
         }
+    }
+
+    private long RisePpm(long rise) => Fixed.Clamp(rise, 0, 8 * _baseline) * 1000 / _baseline * 1000;
+
+    private void TakeAsNewLevel()
+    {
+        _raised = false;
+        _baseline = _smooth;
     }
 }

@@ -211,8 +211,8 @@ internal sealed class FlowEstimator
             return held.MedianMicrograms;
         }
 
-        bool moving = FlowMicrogramsPerSecond > 0 || Fixed.Abs(Tracker.RateMicrogramsPerSecond) > 10 * Tracker.NoiseMicrograms;
-        if (moving)
+        long rise = Fixed.Abs(Tracker.RateMicrogramsPerSecond) * Fixed.Min(Window.SpanMicroseconds, Fixed.Million) / Fixed.Million;
+        if (FlowMicrogramsPerSecond > 0 || rise > 5 * Tracker.NoiseMicrograms)
         {
             return Tracker.ExpectedMicrograms(nowMicroseconds);
         }

@@ -25,8 +25,10 @@ internal sealed class WindowTrimmer
     /// <summary>A larger change is a new one, and not the tail of the one before.</summary>
     private const long CreepPpm = 250_000;
 
-    /// <summary>Spots slow the flow by a few per cent while they pass.</summary>
+    /// <summary>Spots slow the flow by a few per cent while they pass, and by less over a longer time.</summary>
     private const long IntermittentPpm = 90_000;
+
+    private const long SpotsMicroseconds = 10_000_000;
 
     /// <summary>A flow that starts from rest in one clean line needs only this long.</summary>
     private const long CleanWindowMicroseconds = 2_500_000;
@@ -145,13 +147,18 @@ internal sealed class WindowTrimmer
         long variance = count > 3 ? Fixed.Clamp((fit.ResidualSquares - fit.BreakGain) / (count - 3), floor, 16 * floor) : floor;
         long rate = Fixed.Abs(fit.RateMicrogramsPerSecond) + 1;
         long changePpm = fit.BreakMicrogramsPerSecond * Fixed.Million / rate;
-        if (fit.BreakGain < SuspicionGain * variance || changePpm < (intermittent ? IntermittentPpm : NegligiblePpm))
+        if (fit.BreakGain < SuspicionGain * variance || changePpm < NegligiblePpm)
         {
             return false;
         }
 
         long breakTime = window.Bins[fit.BreakIndex - 1].TimeMicroseconds;
         long kept = span - (breakTime - window.StartMicroseconds);
+        if (intermittent && changePpm < (kept < SpotsMicroseconds ? IntermittentPpm : IntermittentPpm / 2))
+        {
+            return false;
+        }
+
         bool bending = _hasBent && changePpm > HarmfulPpm && _now - _changeTime < BendingMicroseconds;
         if (fit.BreakGain < DoubtGain * variance)
         {

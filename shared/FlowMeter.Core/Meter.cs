@@ -8,6 +8,7 @@ using FlowMeter.Core.Ports;
 using FlowMeter.Core.Readings;
 using FlowMeter.Core.Settings;
 using FlowMeter.Core.Storage;
+using FlowMeter.Core.Telemetry;
 
 namespace FlowMeter.Core;
 
@@ -36,12 +37,14 @@ public sealed class Meter : IReadingListener
         Points = new PointBook(Storage, Measurer, Settings);
         Measurer.Reading.Boot = Storage.CountBoot(Points.Read(Points.Count) is { } last ? last.Boot : 0);
         Console = new MeterConsole(ports.Serial);
+        Uplink = new Uplink(this);
         _stream = new SampleStream(this);
 
         CommandTable commands = Console.Commands;
         commands.Add(new CommonCommands(this));
         commands.Add(new MeasureCommands(this));
         commands.Add(new SettingCommands(Settings));
+        commands.Add(new NetworkCommands(this));
         commands.Add(new PointCommands(Points, Freshness));
         commands.Add(new SystemCommands(Console));
         commands.Add(_stream);
@@ -64,14 +67,21 @@ public sealed class Meter : IReadingListener
     /// <summary>The serial console and its commands.</summary>
     public MeterConsole Console { get; }
 
+    /// <summary>The link to an MQTT broker.</summary>
+    public Uplink Uplink { get; }
+
     /// <summary>Is told of every reading, after the meter's own parts.</summary>
     public IReadingListener? ReadingListener { get; set; }
+
+    /// <summary>Whether a point is being taken, which the network must not disturb.</summary>
+    internal bool IsTakingPoint { get; set; }
 
     /// <summary>Does all that is due. Call it about 20 times a second, after pushing the samples so far.</summary>
     public void Step(long nowMicroseconds)
     {
         Measurer.Step(nowMicroseconds);
         Console.Step(nowMicroseconds);
+        Uplink.Step(nowMicroseconds);
         _panel?.Step(nowMicroseconds);
     }
 
@@ -79,6 +89,7 @@ public sealed class Meter : IReadingListener
     public void OnReading(Reading reading)
     {
         Freshness.OnReading();
+        Uplink.OnReading(reading);
         _panel?.OnReading();
         ReadingListener?.OnReading(reading);
     }

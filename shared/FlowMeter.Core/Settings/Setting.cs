@@ -62,4 +62,37 @@ public enum Setting
 
     /// <summary>The Re above which flow counts as turbulent.</summary>
     TurbulentLimit = 19,
+
+    /// <summary>The Wi-Fi network's name. From here to <see cref="TimeServer"/>, a change makes the link anew.</summary>
+    WifiName = 20,
+
+    /// <summary>Its password.</summary>
+    WifiPassword = 21,
+
+    /// <summary>The MQTT broker's name or address.</summary>
+    Broker = 22,
+
+    /// <summary>Its port; 0 is the usual one.</summary>
+    BrokerPort = 23,
+
+    /// <summary>The user at the broker.</summary>
+    BrokerUser = 24,
+
+    /// <summary>The user's password.</summary>
+    BrokerPassword = 25,
+
+    /// <summary>Whether the link uses TLS.</summary>
+    Tls = 26,
+
+    /// <summary>The meter's name in topics; the board's serial number while empty.</summary>
+    MeterId = 27,
+
+    /// <summary>The SNTP server.</summary>
+    TimeServer = 28,
+
+    /// <summary>Whether tare and record may come over MQTT.</summary>
+    RemoteCommands = 29,
+
+    /// <summary>Whether the network is on.</summary>
+    NetworkEnabled = 30,
 }

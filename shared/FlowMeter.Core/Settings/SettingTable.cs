@@ -12,7 +12,7 @@ namespace FlowMeter.Core.Settings;
 public static class SettingTable
 {
     /// <summary>The number of settings.</summary>
-    public const int Count = 20;
+    public const int Count = 31;
 
     private const long Millimetre = Fixed.Million;
     private const long Metre = Fixed.Billion;
@@ -48,6 +48,17 @@ public static class SettingTable
         Setting.LaminarLimit => new(
             "REGime:LAMinar", ValueKind.Number, 1800, 10_000, Pipe.DefaultLaminarLimit, "Laminar up to this Re, unless f shows otherwise"),
         Setting.TurbulentLimit => new("REGime:TURBulent", ValueKind.Number, 1800, 100_000, Pipe.DefaultTurbulentLimit, "Turbulent above this Re"),
+        Setting.WifiName => new("NETwork:WIFI:NAME", ValueKind.Text, 32, "", "The Wi-Fi network's name (SSID)"),
+        Setting.WifiPassword => new("NETwork:WIFI:PASSword", ValueKind.Secret, 64, "", "Its password, which is never given back"),
+        Setting.Broker => new("NETwork:BROKer", ValueKind.Host, 128, "", "The MQTT broker's name or IPv4 address, without mqtt:// or a port"),
+        Setting.BrokerPort => new("NETwork:PORT", ValueKind.Number, 0, 65_535, 0, "Its port; 0 is 1883, or 8883 with TLS"),
+        Setting.BrokerUser => new("NETwork:USER", ValueKind.Text, 64, "", "The user at the broker, or \"\" for none"),
+        Setting.BrokerPassword => new("NETwork:PASSword", ValueKind.Secret, 128, "", "The user's password, which is never given back"),
+        Setting.Tls => new("NETwork:TLS", ValueKind.Switch, 0, 1, 0, "Encrypts the link, and checks the broker against NETwork:CA"),
+        Setting.MeterId => new("NETwork:ID", ValueKind.Name, 32, "", "The meter's name in topics; \"\" stands for its serial number"),
+        Setting.TimeServer => new("NETwork:TIME", ValueKind.Host, 128, "pool.ntp.org", "The time server (SNTP)"),
+        Setting.RemoteCommands => new("NETwork:REMote", ValueKind.Switch, 0, 1, 0, "Allows tare and record over MQTT"),
+        Setting.NetworkEnabled => new("NETwork:ENABle", ValueKind.Switch, 0, 1, 0, "Switches the network on"),
         _ => throw new ArgumentException("There is no such setting."),
     };
 

@@ -39,7 +39,14 @@ public sealed class VirtualMeter : IReadingListener
         Flash = new VirtualFlash(_options.StateFolder, _faults);
         _sampler = new Sampler(Rig, _faults, _options.Seed);
         Start();
+        if (!_options.Blank && !Flash.HeldFiles)
+        {
+            FactorySetup.Apply(Meter.Console, _options);
+        }
     }
+
+    /// <summary>Raised after every tick.</summary>
+    public event Action? Ticked;
 
     /// <summary>Raised for every reading, across restarts. The meter overwrites the instance with the next one.</summary>
     public event Action<Reading>? ReadingMade;
@@ -68,6 +75,14 @@ public sealed class VirtualMeter : IReadingListener
     /// <summary>The faults that are switched on.</summary>
     public IEnumerable<Fault> Faults => Enum.GetValues<Fault>().Where(fault => _faults[fault]);
 
+    /// <summary>Whether the console has read and carried out all that was typed.</summary>
+    public bool IsIdle => Serial.Unread == 0 && Meter.Console.IsIdle && !IsHalted;
+
+    /// <summary>Whether the core is stalled, or about to lose its power.</summary>
+    internal bool IsHalted => _stalledTicks > 0 || IsPowerCut;
+
+    private bool IsPowerCut => _powerCut || Flash.PowerLost;
+
     /// <summary>Lets time pass, to the nearest tick.</summary>
     public void Advance(double seconds)
     {
@@ -92,6 +107,30 @@ public sealed class VirtualMeter : IReadingListener
         }
 
         return true;
+    }
+
+    /// <summary>Lets the console carry out all that was typed. Time passes only while a command takes time.</summary>
+    public void FinishCommands(CancellationToken stop = default)
+    {
+        while (!IsIdle && !stop.IsCancellationRequested)
+        {
+            if (Meter.Console.IsWaiting || IsHalted)
+            {
+                Tick();
+            }
+            else
+            {
+                Meter.Step(_clockMicroseconds);
+            }
+        }
+    }
+
+    /// <summary>Types a line and lets it finish. Returns what the meter has written since the last time, less the final line end.</summary>
+    public string Send(string line)
+    {
+        Serial.Type(line + "\n");
+        FinishCommands();
+        return Serial.TakeOutput().TrimEnd('\r', '\n');
     }
 
     /// <summary>Presses buttons, and lets time pass until they have been let go.</summary>
@@ -129,6 +168,7 @@ public sealed class VirtualMeter : IReadingListener
     {
         _options.Network?.Disconnect();
         Panel.Darken();
+        Serial.DropRestOfLineEnd();
         Flash.PowerLost = _powerCut = false;
         _stalledTicks = 0;
         Start();
@@ -151,9 +191,10 @@ public sealed class VirtualMeter : IReadingListener
         {
             ReadingListener = this,
         };
+        Meter.Console.Commands.Add(new SimulateCommands(this));
         if (!_options.Blank)
         {
-            FactorySetup.Apply(Meter, _options);
+            FactorySetup.Calibrate(Meter.Measurer, _options.Adc);
         }
     }
 
@@ -174,9 +215,11 @@ public sealed class VirtualMeter : IReadingListener
             Meter.Step(_clockMicroseconds);
         }
 
-        if (_powerCut || Flash.PowerLost)
+        if (IsPowerCut)
         {
             Restart();
         }
+
+        Ticked?.Invoke();
     }
 }

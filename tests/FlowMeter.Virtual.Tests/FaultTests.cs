@@ -123,13 +123,13 @@ public sealed class FaultTests
         {
             VirtualMeter meter = new VirtualMeter(new() { Seed = seed, Adc = adc }).Pour();
             var auditor = new Auditor(meter);
-            auditor.Advance(20);
+            meter.Advance(20);
 
             meter.SetFault(fault);
-            auditor.Advance(seconds);
+            meter.Advance(seconds);
             check(meter.Reading);
             meter.ClearFaults();
-            auditor.Advance(25);
+            meter.Advance(25);
 
             Pouring.AssertRe1400(meter.Reading);
             Assert.AreEqual("", string.Join('\n', auditor.Complaints));

@@ -6,6 +6,7 @@ namespace FlowMeter.Virtual.Board;
 public sealed class VirtualFlash : IStoragePort
 {
     private readonly Dictionary<string, byte[]> _files = [];
+    private readonly HashSet<string> _written = [];
     private readonly string? _folder;
     private readonly FaultSet _faults;
 
@@ -18,7 +19,10 @@ public sealed class VirtualFlash : IStoragePort
     /// <summary>When set, the power is cut as soon as the meter tries to write more than this many further bytes.</summary>
     public int? BytesUntilPowerCut { get; set; }
 
-    /// <summary>Whether that cut has come. Nothing more is written until the meter has restarted.</summary>
+    /// <summary>Whether the meter has come upon a file, sound or damaged, from an earlier run.</summary>
+    internal bool HeldFiles { get; private set; }
+
+    /// <summary>Whether the power has been cut in a write. Nothing more is written until the meter has restarted.</summary>
     internal bool PowerLost { get; set; }
 
     /// <inheritdoc/>
@@ -31,6 +35,7 @@ public sealed class VirtualFlash : IStoragePort
 
         byte[]? bytes = [];
         Try(() => bytes = Path.Exists(PathOf(name)) ? File.ReadAllBytes(PathOf(name)) : null);
+        HeldFiles |= bytes is not null && !_written.Contains(name);
         return bytes;
     }
 
@@ -42,6 +47,7 @@ public sealed class VirtualFlash : IStoragePort
             return false;
         }
 
+        _written.Add(name);
         int count = Math.Min(_faults[Fault.Flash] ? bytes.Length / 2 : bytes.Length, BytesUntilPowerCut ?? int.MaxValue);
         PowerLost = count < bytes.Length && count == BytesUntilPowerCut;
         BytesUntilPowerCut = PowerLost ? null : BytesUntilPowerCut - count;

@@ -9,6 +9,8 @@ public sealed class VirtualSerial : ISerialPort
 {
     private readonly ConcurrentQueue<byte> _input = new();
     private readonly StringBuilder _kept = new();
+    private byte _latest;
+    private bool _dropLineFeed;
 
     /// <summary>Where the meter's output goes. Without one it is kept for <see cref="TakeOutput"/>.</summary>
     public Stream? Output { get; set; }
@@ -38,10 +40,13 @@ public sealed class VirtualSerial : ISerialPort
 
     int ISerialPort.Read(byte[] buffer, int offset, int count)
     {
+        // One line at a time, so that the core holds nothing of the next one when a command cuts its power.
         int taken = 0;
-        while (taken < count && _input.TryDequeue(out byte value))
+        while (taken < count && (taken == 0 || _latest is not ((byte)'\r' or (byte)'\n')) && _input.TryDequeue(out byte value))
         {
-            buffer[offset + taken++] = value;
+            buffer[offset + taken] = _latest = value;
+            taken += _dropLineFeed && _latest == '\n' ? 0 : 1;
+            _dropLineFeed = false;
         }
 
         return taken;
@@ -51,11 +56,14 @@ public sealed class VirtualSerial : ISerialPort
     {
         if (Output is null)
         {
-            _kept.Append(Encoding.Latin1.GetString(buffer, offset, count));
+            _kept.Append(Encoding.UTF8.GetString(buffer, offset, count));
         }
         else
         {
             Output.Write(buffer, offset, count);
         }
     }
+
+    /// <summary>A meter that restarts between a CR and its LF would take the LF for an empty line.</summary>
+    internal void DropRestOfLineEnd() => _dropLineFeed = _latest == '\r';
 }

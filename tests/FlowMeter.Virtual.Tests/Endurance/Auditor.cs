@@ -28,6 +28,7 @@ internal sealed class Auditor
     public Auditor(VirtualMeter meter)
     {
         _meter = meter;
+        meter.Ticked += NoteTruth;
         meter.ReadingMade += Judge;
     }
 
@@ -40,19 +41,14 @@ internal sealed class Auditor
     /// <summary>The first few wrong readings, in words.</summary>
     public List<string> Complaints { get; } = [];
 
-    /// <summary>Lets time pass. The auditor knows the truth only of time that passes here.</summary>
-    public void Advance(double seconds)
+    private void NoteTruth()
     {
-        for (long ticks = (long)Math.Round(seconds / VirtualMeter.TickSeconds); ticks > 0; ticks--)
-        {
-            _meter.Advance(VirtualMeter.TickSeconds);
-            long before = _ticks++ % KeptTicks;
-            long now = _ticks % KeptTicks;
-            _gramsPerSecond[now] = 1000 * _meter.Rig.Pipe.MassFlow;
-            _flowSums[now] = _flowSums[before] + _gramsPerSecond[now];
-            _reynoldsSums[now] = _reynoldsSums[before] + _meter.Rig.Pipe.Reynolds;
-            _pressureSums[now] = _pressureSums[before] + _meter.Rig.Pipe.PressureDrop;
-        }
+        long before = _ticks++ % KeptTicks;
+        long now = _ticks % KeptTicks;
+        _gramsPerSecond[now] = 1000 * _meter.Rig.Pipe.MassFlow;
+        _flowSums[now] = _flowSums[before] + _gramsPerSecond[now];
+        _reynoldsSums[now] = _reynoldsSums[before] + _meter.Rig.Pipe.Reynolds;
+        _pressureSums[now] = _pressureSums[before] + _meter.Rig.Pipe.PressureDrop;
     }
 
     private void Judge(Reading reading)

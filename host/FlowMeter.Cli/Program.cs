@@ -2,12 +2,14 @@ using System.CommandLine;
 using FlowMeter.Cli;
 using FlowMeter.Cli.Calc;
 using FlowMeter.Cli.Dashboard;
+using FlowMeter.Cli.Demo;
 using FlowMeter.Cli.Files;
 using FlowMeter.Cli.Serial;
 using FlowMeter.Cli.Simulate;
 using FlowMeter.Cli.Solve;
 
 var root = new RootCommand("FlowMeter: measure, simulate and calculate flow in pipes.");
+root.Subcommands.Add(new DemoCommand());
 root.Subcommands.Add(new SimulateCommand());
 root.Subcommands.Add(new ConsoleCommand());
 root.Subcommands.Add(new ReplayCommand());

@@ -8,7 +8,7 @@ namespace FlowMeter.Dashboard.Tests;
 [TestClass]
 public sealed class AccessTests
 {
-    private const string Password = "größer:als 8";
+    private const string Password = "more: than 8";
     private const string Tare = "meters/rig/commands/tare";
 
     [TestMethod]
@@ -39,6 +39,14 @@ public sealed class AccessTests
     public void LoopbackIsClosedToTheNetwork(string urls) => Assert.IsFalse(ListenUrls.Parse(urls).IsOpenToNetwork);
 
     [TestMethod]
+    [DataRow("http://[::1]:1", "127.0.0.1 ::1")]
+    [DataRow("http://[::]:1", "0.0.0.0 ::")]
+    [DataRow("http://localhost:1;http://127.0.0.1:2", "127.0.0.1")]
+    [DataRow("http://localhost:1;http://*:2", "0.0.0.0")]
+    public void TheBrokerListensWhereThePageDoesAndAlwaysOnIPv4(string urls, string expected) =>
+        Assert.AreEqual(expected, string.Join(' ', ListenUrls.Parse(urls).Interfaces));
+
+    [TestMethod]
     [DataRow("")]
     [DataRow("5080")]
     [DataRow("https://127.0.0.1:5080")]
@@ -52,7 +60,7 @@ public sealed class AccessTests
     {
         await using Bench bench = await Bench.StartNewAsync(Password);
         await bench.SendReadingsAsync(1, 1);
-        foreach (string wrong in (string[])[null, "", "größer:als 9"])
+        foreach (string wrong in (string[])[null, "", "more: than 9"])
         {
             using var stranger = new TestMeter();
             Assert.AreEqual(
@@ -73,7 +81,8 @@ public sealed class AccessTests
     [TestMethod]
     [DataRow("")]
     [DataRow("1234567")]
-    public void AShortPasswordIsRefused(string password) =>
+    [DataRow("größer als 8")]
+    public void APasswordThatIsShortOrThatNoMeterTakesIsRefused(string password) =>
         Assert.Throws<DashboardException>(() => PasswordGate.For(password, openToNetwork: false, TimeProvider.System));
 
     [TestMethod]

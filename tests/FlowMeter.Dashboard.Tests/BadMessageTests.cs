@@ -118,12 +118,12 @@ public sealed class BadMessageTests
     public async Task NoValueThatIsAcceptedBreaksAChartOrTheReport()
     {
         await using Bench bench = await Bench.StartNewAsync();
-        await bench.Meter.SendAsync("rig/info", """{"bore_mm":5,"length_m":1,"pipe_length_m":[],"roughness_mm":"x"}""");
         string[] values = ["0", "-9e15", "9e15", "5e-324", "1e-30", "1"];
         for (int seq = 0; seq < values.Length; seq++)
         {
             string[] keys = ["mass_g", "dp_pa", "mass_flow_g_s", "re", "f", "re_u95", "f_u95"];
-            string payload = $$"""{"seq":{{seq}},"boot":1,{{string.Join(',', keys.Select(key => $"\"{key}\":{values[seq]}"))}}}""";
+            string payload =
+                $$"""{"seq":{{seq}},"boot":1,"bore_mm":5,"length_m":1,{{string.Join(',', keys.Select(key => $"\"{key}\":{values[seq]}"))}}}""";
             await bench.Meter.SendAsync("rig/reading", payload);
             await bench.Meter.SendAsync("rig/point", payload);
             foreach (string chart in (string[])["moody", "flow"])

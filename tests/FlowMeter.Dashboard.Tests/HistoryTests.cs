@@ -51,11 +51,12 @@ public sealed class HistoryTests
     public async Task ThePointsOfASpanMakeTheSheetTheChartAndTheReport()
     {
         await using Bench bench = await Bench.StartNewAsync();
-        await bench.Meter.SendAsync("rig/info", """{"bore_mm":5,"length_m":1}""");
+        await bench.Meter.SendAsync("rig/info", """{"bore_mm":9,"length_m":2}""");
+        const string Rig = ""","bore_mm":5,"length_m":1""";
         Assert.AreEqual(HttpStatusCode.Conflict, await bench.RequestAsync("GET", "/api/meters/rig/report.html"));
-        await bench.Meter.SendAsync("rig/point", TestMeter.Reading(1, flow: 4.7199));
+        await bench.Meter.SendAsync("rig/point", TestMeter.Reading(1, flow: 4.7199, more: Rig));
         bench.Clock.Advance(3600);
-        await bench.Meter.SendAsync("rig/point", TestMeter.Reading(2, flags: "=<i id=injected>", more: ",\"step\":\"e\""));
+        await bench.Meter.SendAsync("rig/point", TestMeter.Reading(2, flags: "=<i id=injected>", more: Rig));
 
         CollectionAssert.AreEqual(new[] { "4.7199", "6.2932" }, await bench.ColumnAsync("mass_flow_g_s", "rig/points.csv"));
         CollectionAssert.AreEqual(new[] { "5" }, await bench.ColumnAsync("bore_mm", "rig/points.csv?last=60"));

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 
 namespace FlowMeter.Dashboard.Access;
 
@@ -7,14 +8,14 @@ internal sealed record ListenUrls(IReadOnlyList<IPEndPoint> Endpoints, IReadOnly
 {
     public bool IsOpenToNetwork => Endpoints.Any(endpoint => !IPAddress.IsLoopback(endpoint.Address));
 
-    /// <summary>The fewest addresses that cover all the endpoints' interfaces.</summary>
+    /// <summary>The fewest addresses that cover the endpoints' interfaces. One of IPv4 comes first, since meters have no other.</summary>
     public IEnumerable<IPAddress> Interfaces
     {
         get
         {
-            IPAddress[] all = [.. Endpoints.Select(endpoint => endpoint.Address).Distinct()];
-            return all.Where(address => Ports.IsWildcard(address)
-                || !all.Any(other => Ports.IsWildcard(other) && other.AddressFamily == address.AddressFamily));
+            IPAddress[] four = AddressesOf(AddressFamily.InterNetwork, IPAddress.Any);
+            IPAddress[] six = AddressesOf(AddressFamily.InterNetworkV6, IPAddress.IPv6Any);
+            return four.Length > 0 ? [.. four, .. six] : [Ports.IsWildcard(six[0]) ? IPAddress.Any : IPAddress.Loopback, .. six];
         }
     }
 
@@ -43,5 +44,11 @@ internal sealed record ListenUrls(IReadOnlyList<IPEndPoint> Endpoints, IReadOnly
         }
 
         return new ListenUrls([.. endpoints.Distinct()], names);
+    }
+
+    private IPAddress[] AddressesOf(AddressFamily family, IPAddress wildcard)
+    {
+        IPAddress[] all = [.. Endpoints.Select(endpoint => endpoint.Address).Where(address => address.AddressFamily == family).Distinct()];
+        return all.Contains(wildcard) ? [wildcard] : all;
     }
 }

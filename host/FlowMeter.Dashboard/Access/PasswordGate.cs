@@ -11,6 +11,9 @@ internal sealed class PasswordGate
     private const int ShortestPassword = 8;
     private const int MostAddresses = 10_000;
 
+    // A meter's console takes no more than this, and only ASCII.
+    private const int LongestPassword = 128;
+
     private readonly byte[]? _digest;
     private readonly TimeProvider _time;
     private readonly Dictionary<IPAddress, int> _wrongGuesses = [];
@@ -27,8 +30,8 @@ internal sealed class PasswordGate
         null when openToNetwork => throw new DashboardException(
             "Opened to the network by --urls or --host-name, the dashboard needs a password. "
             + "Set FLOWMETER_PASSWORD, or name a file with --password-file."),
-        { Length: < ShortestPassword } =>
-            throw new DashboardException($"The password is too short: use at least {ShortestPassword} characters."),
+        not null when password.Length is < ShortestPassword or > LongestPassword || password.Any(letter => letter is < ' ' or > '~') =>
+            throw new DashboardException($"The password must have {ShortestPassword} to {LongestPassword} characters, all plain ASCII."),
         _ => new PasswordGate(password, time),
     };
 

@@ -11,6 +11,17 @@ import { historyPauseMs, historyQuery, onSpanChange, pointsQuery } from './span.
 const api = `/api/meters/${location.pathname.split('/')[2]}`;
 let latest = {};
 
+// A command has no reply of its own: the meter counts it in its info, with what came of it.
+const commandsHeard = info => (info?.commands_taken ?? 0) + (info?.commands_refused ?? 0);
+let awaitedSince;
+
+function showOutcome(info) {
+  if (awaitedSince !== undefined && commandsHeard(info) !== awaitedSince) {
+    awaitedSince = undefined;
+    notify(`${info.last_command ?? ''}`);
+  }
+}
+
 function showInfo(info) {
   fill(byId('info'), info, () => Object.entries(info).flatMap(([key, value]) =>
     [element('dt', {}, key), element('dd', {}, typeof value === 'string' ? value : JSON.stringify(value))]));
@@ -21,6 +32,7 @@ const refresh = watch(api, () => latest.demo ? 250 : 500, answer => {
   document.title = `${answer.meter.id} · FlowMeter`;
   showMeter(document.body, answer.meter);
   showInfo(answer.info ?? {});
+  showOutcome(answer.info ?? {});
   showDemo(answer.demo);
 });
 connectDemo(refresh);
@@ -50,16 +62,13 @@ byId('report').addEventListener('click', async event => {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 });
 
-// MQTT carries no answer to a command, so the page says only what it knows.
-const sent = {
-  tare: 'Sent. The mass drops to zero if the meter takes commands from the network.',
-  record: 'Sent. The point appears below if the reading is steady and the meter takes commands from the network.',
-};
 for (const button of document.querySelectorAll('[data-command]')) {
   button.addEventListener('click', async () => {
-    const { command } = button.dataset;
-    if (await act('POST', `${api}/commands/${command}`)) {
-      notify(sent[command]);
+    awaitedSince = commandsHeard(latest.info);
+    if (await act('POST', `${api}/commands/${button.dataset.command}`) && awaitedSince !== undefined) {
+      notify(latest.info?.remote_commands === false
+        ? 'This meter takes no commands from the network. Type NETwork:REMote ON at its console.'
+        : 'Sent. Waiting for the meter…');
     }
   });
 }

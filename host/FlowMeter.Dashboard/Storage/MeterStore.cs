@@ -96,7 +96,16 @@ internal sealed class MeterStore(SqliteConnection connection)
     }
 
     private static object?[] Values(string meter, long run, Stored stored) =>
-        [meter, run, stored.Measurement.Seq, stored.AtMs, stored.ByUtc, stored.Measurement.TimeMs, stored.ReceivedMs, stored.Measurement.RawText];
+        [
+            meter,
+            run,
+            stored.Measurement.Seq,
+            stored.AtMs,
+            stored.ByUtc,
+            stored.Measurement.TimeMs,
+            stored.ReceivedMs,
+            stored.Measurement.RawText,
+        ];
 
     private Stored? FirstReading(string condition, params object?[] values) =>
         connection.Rows(Stored.Read, $"SELECT {Stored.Columns} FROM readings WHERE {condition} LIMIT 1", values).FirstOrDefault();

@@ -24,7 +24,7 @@ internal static class ExportRoutes
         routes.MapGet("/api/meters/{id}/points.csv", (string id, HttpRequest request) =>
         {
             using var sheet = new StringWriter(CultureInfo.InvariantCulture);
-            PointSheet.Write(sheet, site.History.Points(id, site.PeriodOf(id, request)).Select(JsonOf), site.Meter(id).Info?.GetRawText());
+            PointSheet.Write(sheet, site.History.Points(id, site.PeriodOf(id, request)).Select(JsonOf));
             return Results.File(Encoding.UTF8.GetBytes(sheet.ToString()), CsvType, $"{id}-points.csv");
         });
 
@@ -47,8 +47,7 @@ internal static class ExportRoutes
         try
         {
             // No trace of the spots is given: a reading's Δp is an average over its window, in which they do not show.
-            string? rig = site.Meter(id).Info?.GetRawText();
-            return LabReport.FromPoints(points.Select(JsonOf), $"Pipe flow: lab report, {id}", rig).ToHtml();
+            return LabReport.FromPoints(points.Select(JsonOf), $"Pipe flow: lab report, {id}").ToHtml();
         }
         catch (InputException failure)
         {

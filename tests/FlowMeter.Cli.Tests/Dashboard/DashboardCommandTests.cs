@@ -45,7 +45,7 @@ public sealed class DashboardCommandTests
     public async Task ThePagesShowTextAsTextAskForThePasswordAndMarkASilentMeter()
     {
         const string Markup = "<img src=x id=injected>";
-        const string Password = "größer als 8";
+        const string Password = "more: than 8";
         using var data = new TempFolder();
         using Served served = await Served.DashboardAsync(data, "--password-file", data.Write("password", $"{Password}\r\n"));
         await using Browser browser = await Browser.OpenAsync(served.Page);

@@ -12,6 +12,15 @@ public sealed class CalibrationCurve
     private readonly long[] _counts;
     private readonly long[] _values;
 
+    // The segment that the latest counts lay in, and the counts for which it serves. The next ones are nearly always among them.
+    private long _from = long.MaxValue;
+    private long _to;
+    private long _start;
+    private long _startValue;
+    private long _run;
+    private long _rise;
+    private bool _isSmall;
+
     /// <summary>Makes a curve of two or more nodes, whose counts rise. It keeps the arrays.</summary>
     public CalibrationCurve(long[] counts, long[] values, long relativeU95Ppm, long absoluteU95)
     {
@@ -50,25 +59,38 @@ public sealed class CalibrationCurve
     /// <summary>The value for some counts, or unknown if it does not fit.</summary>
     public long Convert(long counts)
     {
-        long[] nodes = _counts;
-        int upper = nodes.Length - 1;
-        while (upper > 1 && counts < nodes[upper - 1])
+        if (counts < _from || counts > _to)
+        {
+            FindSegment(counts);
+        }
+
+        // The short way serves every usual sensor, and this runs for each sample.
+        if (_isSmall)
+        {
+            return _startValue + ((counts - _start) * _rise / _run);
+        }
+
+        long change = Fixed.MulDiv(counts - _start, _rise, _run);
+        return change == Fixed.Unknown || Fixed.Abs(change) > long.MaxValue / 2 ? Fixed.Unknown : _startValue + change;
+    }
+
+    private void FindSegment(long counts)
+    {
+        const long Reach = 1L << 24;
+        int last = _counts.Length - 1;
+        int upper = last;
+        while (upper > 1 && counts < _counts[upper - 1])
         {
             upper--;
         }
 
-        long start = nodes[upper - 1];
-        long startValue = _values[upper - 1];
-        long offset = counts - start;
-        long rise = _values[upper] - startValue;
-
-        // The short way serves every usual sensor, and this runs for each sample.
-        if (offset < (1L << 24) && offset > -(1L << 24) && rise < (1L << 38) && rise > -(1L << 38))
-        {
-            return startValue + (offset * rise / (nodes[upper] - start));
-        }
-
-        long change = Fixed.MulDiv(offset, rise, nodes[upper] - start);
-        return change == Fixed.Unknown || Fixed.Abs(change) > long.MaxValue / 2 ? Fixed.Unknown : startValue + change;
+        _start = _counts[upper - 1];
+        _startValue = _values[upper - 1];
+        _run = _counts[upper] - _start;
+        _rise = _values[upper] - _startValue;
+        bool near = Fixed.Abs(counts - _start) <= Reach;
+        _isSmall = near && Fixed.Abs(_rise) < (1L << 38);
+        _from = !near ? counts : upper == 1 ? _start - Reach : _start;
+        _to = !near ? counts : upper == last ? _start + Reach : Fixed.Min(_counts[upper], _start + Reach);
     }
 }

@@ -207,7 +207,11 @@ public sealed class Measurer
     private void TakePressure(long timeMicroseconds, long micropascals)
     {
         ReadingMaker maker = _maker;
-        maker.Spots.Add(timeMicroseconds, maker.Pressure.Add(micropascals) - _pressure.ZeroMicropascals);
+        long median = maker.Pressure.Add(micropascals);
+        if (maker.Spots.Looking)
+        {
+            maker.Spots.Add(timeMicroseconds, median - _pressure.ZeroMicropascals);
+        }
     }
 
     /// <summary>Makes the readings that are due before a time, and returns the time to use.</summary>

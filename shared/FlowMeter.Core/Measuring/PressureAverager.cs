@@ -26,8 +26,8 @@ internal sealed class PressureAverager
     private long _shiftedSince = Fixed.Unknown;
     private bool _shiftedUp;
 
-    /// <summary>The mean of the last second, or unknown.</summary>
-    internal long RecentMicropascals => _meansKept == 0 ? Fixed.Unknown : Mean(_meansKept < 2 ? 1 : 2);
+    /// <summary>The mean of the last second. Until there is one, the latest sample stands in.</summary>
+    internal long RecentMicropascals => _meansKept == 0 ? _previous : Mean(_meansKept < 2 ? 1 : 2);
 
     /// <summary>Takes a sample. Returns the median of the last three, which a single bad read does not move.</summary>
     internal long Add(long micropascals)
@@ -36,17 +36,16 @@ internal sealed class PressureAverager
         long old = _previous;
         _beforePrevious = old;
         _previous = micropascals;
-        long median = older == Fixed.Unknown ? micropascals : Fixed.Median(older, old, micropascals);
         if (older == Fixed.Unknown)
         {
-            // The first two could be bad reads, and stand in only until there is a median.
-            _sum = micropascals;
-            _samples = -1;
+            return micropascals;
         }
-        else if (_samples < MostSamples)
+
+        long median = Fixed.Median(older, old, micropascals);
+        if (_samples < MostSamples)
         {
-            _sum = _samples < 0 ? median : _sum + median;
-            _samples = _samples < 0 ? 1 : _samples + 1;
+            _sum += median;
+            _samples++;
         }
 
         return median;
@@ -60,7 +59,7 @@ internal sealed class PressureAverager
             return;
         }
 
-        long mean = _samples < 0 ? _sum : _sum / _samples;
+        long mean = _sum / _samples;
         _sum = _samples = 0;
         if (_meansKept > 0)
         {
@@ -81,8 +80,8 @@ internal sealed class PressureAverager
         bin.PressureMeans++;
     }
 
-    /// <summary>The 95 % half-width of a mean over some half-seconds, from noise.</summary>
-    internal long ScatterMicropascals(int means) => _noise * 23 / Fixed.Sqrt(100L * (means < 1 ? 1 : means));
+    /// <summary>The 95 % half-width of a mean over some half-seconds, from noise. Neighbouring means are a little alike.</summary>
+    internal long ScatterMicropascals(int means) => _noise * 23 / Fixed.Sqrt(100L * means);
 
     /// <summary>The mean of the last two seconds; unknown if there are not that many, or Δp moved in them.</summary>
     internal long QuietMicropascals()

@@ -16,6 +16,9 @@ internal sealed class ReadingMaker
     /// <summary>Where there are no spots, a shift of Δp that lasts this long is a change.</summary>
     private const long ShiftMicroseconds = 1_500_000;
 
+    /// <summary>Once Δp has been back for this long, the window is cut to that time.</summary>
+    private const long CoverMicroseconds = 4_000_000;
+
     internal readonly FlowEstimator Flow = new();
     internal readonly PressureAverager Pressure = new();
     internal readonly SpotDetector Spots = new();
@@ -29,7 +32,14 @@ internal sealed class ReadingMaker
     private readonly PressureChannel _transducer;
     private readonly ThermometerChannel _thermometer;
     private long _revision = Fixed.Unknown;
-    private bool _hadPressure;
+
+    /// <summary>Since when there has been a Δp without a break, or unknown while there is none.</summary>
+    private long _pressureSince = Fixed.Unknown;
+
+    /// <summary>The U95 of Δp's zero and calibration, and the zero's own that it was worked out for.</summary>
+    private long _fixedU95Micropascals;
+
+    private long _zeroU95Micropascals = Fixed.Unknown;
 
     internal ReadingMaker(MeterSettings settings, ScaleChannel scale, PressureChannel transducer, ThermometerChannel thermometer)
     {
@@ -71,7 +81,7 @@ internal sealed class ReadingMaker
         Pressure.Restart();
         Spots.Stop();
         Reading.Regime = Regime.None;
-        _revision = Fixed.Unknown;
+        _revision = _pressureSince = _zeroU95Micropascals = Fixed.Unknown;
     }
 
     /// <summary>Overwrites the reading, all but its number and its times.</summary>
@@ -81,7 +91,7 @@ internal sealed class ReadingMaker
         Causes scaleFlags = _scale.Check(nowMicroseconds);
         Causes pressureFlags = _transducer.Check(nowMicroseconds);
         bool hasPressure = pressureFlags == Causes.None;
-        ClosePressure(hasPressure);
+        ClosePressure(nowMicroseconds, hasPressure);
         bool intermittent = Spots.IsIntermittent(nowMicroseconds);
         scaleFlags |= Weigh(nowMicroseconds, scaleFlags == Causes.None, intermittent);
         AveragePressure(nowMicroseconds, hasPressure, intermittent);
@@ -89,6 +99,12 @@ internal sealed class ReadingMaker
         Causes flags = (_scale.Fitted ? scaleFlags : Causes.None) | (_transducer.Fitted ? pressureFlags : Causes.None) | ReadThermometer(nowMicroseconds);
         Reading reading = Reading;
         reading.Steadiness = Flow.Steadiness;
+        if (reading.Steady && hasPressure && Flow.Window.Bins[0].TimeMicroseconds < _pressureSince - Measurer.ReadingMicroseconds)
+        {
+            // f needs the flow and Δp of the same time.
+            reading.Steadiness = Steadiness.Settling;
+        }
+
         if (inGap)
         {
             // While nothing at all is sampled, silence is no sensor's fault.
@@ -102,22 +118,23 @@ internal sealed class ReadingMaker
         NoteSpots(reading, hasPressure, intermittent);
     }
 
-    private void ClosePressure(bool hasPressure)
+    private void ClosePressure(long nowMicroseconds, bool hasPressure)
     {
         if (hasPressure)
         {
             Pressure.Close(Flow.Window.Open);
-        }
-        else
-        {
-            Pressure.Restart();
-            if (_hadPressure)
+            _pressureSince = _pressureSince == Fixed.Unknown ? nowMicroseconds - Measurer.ReadingMicroseconds : _pressureSince;
+            if (nowMicroseconds - _pressureSince >= CoverMicroseconds)
             {
-                Flow.Window.ClearPressure();
+                Flow.Window.DropBefore(_pressureSince - Measurer.ReadingMicroseconds);
             }
         }
-
-        _hadPressure = hasPressure;
+        else if (_pressureSince != Fixed.Unknown)
+        {
+            Pressure.Restart();
+            Flow.Window.ClearPressure();
+            _pressureSince = Fixed.Unknown;
+        }
     }
 
     private Causes Weigh(long nowMicroseconds, bool working, bool intermittent)
@@ -126,7 +143,7 @@ internal sealed class ReadingMaker
         Causes flags = Causes.None;
         if (working)
         {
-            flow.Estimate(nowMicroseconds, intermittent);
+            flow.Estimate(nowMicroseconds, _scale.Health.TimeoutMicroseconds, intermittent);
             _scale.Health.Dropped += flow.Tracker.Refused;
             flow.Tracker.Refused = 0;
             long capacity = _settings.Get(Setting.ScaleCapacity);
@@ -170,9 +187,19 @@ internal sealed class ReadingMaker
         _measurement.PressureMicropascals = pressure == Fixed.Unknown ? Fixed.Unknown : pressure - zero;
         if (pressure != Fixed.Unknown)
         {
-            long ofZero = Fixed.Hypot(_transducer.Curve is { } curve ? curve.AbsoluteU95 : 0, _transducer.ZeroU95Micropascals);
-            _measurement.PressureU95Micropascals = Fixed.Hypot(ofZero, Pressure.ScatterMicropascals(means));
+            _measurement.PressureU95Micropascals = Fixed.Hypot(FixedU95Micropascals(), Pressure.ScatterMicropascals(means));
         }
+    }
+
+    private long FixedU95Micropascals()
+    {
+        if (_zeroU95Micropascals != _transducer.ZeroU95Micropascals)
+        {
+            _zeroU95Micropascals = _transducer.ZeroU95Micropascals;
+            _fixedU95Micropascals = Fixed.Hypot(_transducer.Curve is { } curve ? curve.AbsoluteU95 : 0, _zeroU95Micropascals);
+        }
+
+        return _fixedU95Micropascals;
     }
 
     private Causes ReadThermometer(long nowMicroseconds)

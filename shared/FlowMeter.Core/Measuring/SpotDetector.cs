@@ -30,7 +30,10 @@ internal sealed class SpotDetector
 
     internal long LatestMicroseconds = Fixed.Unknown;
 
-    /// <summary>The water's time from tap to tap, or 0 while no spots are looked for.</summary>
+    /// <summary>Whether the flow can have spots.</summary>
+    internal bool Looking;
+
+    /// <summary>The water's time from tap to tap.</summary>
     private long _transit;
 
     /// <summary>The share by which Δp would rise if all the pipe were turbulent.</summary>
@@ -56,9 +59,9 @@ internal sealed class SpotDetector
     internal long FractionMilli => Fixed.Min(_excess / (QuietMicroseconds / 1000) * 1000 / _fullRisePpm, 1000);
 
     /// <summary>The longest that a spot can raise Δp, or 0 while none are looked for. Spots that merge take longer than the water.</summary>
-    internal long LongestMicroseconds => _transit == 0 ? 0 : (3 * _transit) + 500_000;
+    internal long LongestMicroseconds => Looking ? (3 * _transit) + 500_000 : 0;
 
-    internal bool IsIntermittent(long nowMicroseconds) => _transit != 0 && _endTime > nowMicroseconds - QuietMicroseconds;
+    internal bool IsIntermittent(long nowMicroseconds) => _endTime > nowMicroseconds - QuietMicroseconds;
 
     /// <summary>Sets what a spot would look like in the flow of a reading.</summary>
     internal void Expect(Reading reading, Pipe pipe)
@@ -78,6 +81,7 @@ internal sealed class SpotDetector
         // Turbulence that is there already raises the level against which a spot is seen.
         leastRisePpm = leastRisePpm * 1000 / (1000 + (Fixed.Max(reading.TurbulentFractionMilli, 0) * _fullRisePpm / 500_000));
         _leastRiseDivisor = Fixed.Million / Fixed.Clamp(leastRisePpm, LeastRisePpm, MostRisePpm);
+        Looking = true;
         _transit = Fixed.Min(transit, LongestTransitMicroseconds);
         _excess -= _excess / (QuietMicroseconds / Measurer.ReadingMicroseconds);
         if (_raised)
@@ -94,19 +98,15 @@ internal sealed class SpotDetector
     /// <summary>Stops looking, until a flow is expected again.</summary>
     internal void Stop()
     {
-        _transit = _excess = 0;
+        Looking = false;
+        _excess = 0;
         _time = _endTime = Fixed.Unknown;
         _raised = false;
     }
 
-    /// <summary>Takes a sample of Δp, less its zero.</summary>
+    /// <summary>Takes a sample of Δp, less its zero, while it is <see cref="Looking"/>.</summary>
     internal void Add(long timeMicroseconds, long micropascals)
     {
-        if (_transit == 0)
-        {
-            return;
-        }
-
         // Millipascals and milliseconds, so that their product fits.
         long pressure = micropascals / 1000;
         if (_time == Fixed.Unknown || timeMicroseconds - _time > _transit)

@@ -36,6 +36,12 @@ public static class Fixed
     /// </summary>
     public static long MulDiv(long a, long b, long c)
     {
+        // Most calls end here, and on the ESP32 every statement counts.
+        if (a >= 0 && b > 0 && c > 0 && a <= (long.MaxValue - c) / b)
+        {
+            return ((a * b) + (c >> 1)) / c;
+        }
+
         if (c <= 0 || a == Unknown || b == Unknown)
         {
             return Unknown;
@@ -107,16 +113,13 @@ public static class Fixed
             return 0;
         }
 
-        // Newton's method falls steadily from any start above the root.
-        long root = 2L << (HighestBit(value) >> 1);
-        long next = (root + (value / root)) >> 1;
-        while (next < root)
-        {
-            root = next;
-            next = (root + (value / root)) >> 1;
-        }
-
-        return root;
+        // The start is within 42 % of the root, and four steps of Newton's method then leave at most one too many.
+        long root = 1L << ((HighestBit(value) + 1) >> 1);
+        root = (root + (value / root)) >> 1;
+        root = (root + (value / root)) >> 1;
+        root = (root + (value / root)) >> 1;
+        root = (root + (value / root)) >> 1;
+        return root > value / root ? root - 1 : root;
     }
 
     /// <summary>√(a² + b²), within 3·10⁻⁹ of it plus one unit, for magnitudes up to 10¹⁸.</summary>
@@ -156,16 +159,13 @@ public static class Fixed
     /// <summary>The position of the highest set bit of a positive value.</summary>
     private static int HighestBit(long value)
     {
-        int position = 0;
-        for (int step = 32; step > 0; step >>= 1)
-        {
-            if ((value >> (position + step)) != 0)
-            {
-                position += step;
-            }
-        }
-
-        return position;
+        // A binary search, written out because a loop costs three times as much on the ESP32.
+        int position = (value >> 32) != 0 ? 32 : 0;
+        position += (value >> position) >= 65_536 ? 16 : 0;
+        position += (value >> position) >= 256 ? 8 : 0;
+        position += (value >> position) >= 16 ? 4 : 0;
+        long rest = value >> position;
+        return position + (rest >= 4 ? (rest >= 8 ? 3 : 2) : (rest >= 2 ? 1 : 0));
     }
 
     /// <summary>Keeps 31 bits of the smaller factor and of the divisor, and puts the dropped powers of two back afterwards.</summary>

@@ -21,10 +21,17 @@ public sealed class PressureChannel
     private const int Ads1115LowestCounts = 8 * 200;
     private const int Ads1115HighestCounts = 8 * 2450;
 
+    /// <summary>After a run of bad samples, the front end's filter takes this long to come back to the signal.</summary>
+    private const long SettlingMicroseconds = 400_000;
+
+    private const long LongAgo = long.MinValue / 2;
+
     private readonly ChannelHealth _health = new();
     private int _openCounts = Esp32OpenCounts;
     private int _lowestCounts = Esp32LowestCounts;
     private int _highestCounts = Esp32HighestCounts;
+    private long _badTime = LongAgo;
+    private long _settledTime = LongAgo;
     private int _goodSinceCheck;
     private int _clippedSinceCheck;
     private bool _givenAsPressure;
@@ -57,12 +64,19 @@ public sealed class PressureChannel
     {
         if (counts >= _lowestCounts && counts <= _highestCounts)
         {
+            if (timeMicroseconds < _settledTime)
+            {
+                return false;
+            }
+
             _health.Good(timeMicroseconds, counts);
             _goodSinceCheck++;
             return true;
         }
 
         bool open = counts < _openCounts;
+        _settledTime = timeMicroseconds - _badTime < SettlingMicroseconds / 3 ? timeMicroseconds + SettlingMicroseconds : _settledTime;
+        _badTime = timeMicroseconds;
         _health.Bad(timeMicroseconds, counts, open ? ChannelState.Stuck : ChannelState.OutOfRange);
         _clippedSinceCheck += open ? 0 : 1;
         return false;
@@ -85,6 +99,7 @@ public sealed class PressureChannel
     internal void Restart()
     {
         _health.Restart();
+        _badTime = _settledTime = LongAgo;
         _goodSinceCheck = _clippedSinceCheck = 0;
     }
 

@@ -15,6 +15,11 @@ internal sealed class FlowEstimator
     private const long MostSteadyScatterPpm = 8_000;
     private const long MicrosecondsPerSteadyPpm = 1_000;
 
+    /// <summary>The few samples of a slow balance tell its noise more poorly still.</summary>
+    private const long FewSamplesScatterPpm = 3_500;
+
+    private const int FewSamples = 22;
+
     /// <summary>Spots make the flow itself wander, so its mean is only asked to be this good.</summary>
     private const long IntermittentScatterPpm = 15_000;
 
@@ -75,13 +80,13 @@ internal sealed class FlowEstimator
     /// <summary>Shortens the window to what came after a time, because Δp shows a change there.</summary>
     internal void NoteChange(long timeMicroseconds) => _trimmer.Unsettle(timeMicroseconds);
 
-    /// <summary>Works out the values for a reading.</summary>
-    internal void Estimate(long nowMicroseconds, bool intermittent)
+    /// <summary>Works out the values for a reading. A line that no sample has confirmed within the time-out is not shown.</summary>
+    internal void Estimate(long nowMicroseconds, long timeoutMicroseconds, bool intermittent)
     {
         MassWindow window = Window;
         window.Close();
         _trimmer.Begin(Tracker.Breaks, nowMicroseconds);
-        bool lost = Tracker.IsLost(nowMicroseconds) || window.Count == 0;
+        bool lost = Tracker.IsLost(nowMicroseconds, timeoutMicroseconds) || window.Count == 0;
         SetNoFit(Steadiness.Changing);
         if (!lost && window.Count >= 3)
         {
@@ -103,6 +108,10 @@ internal sealed class FlowEstimator
     /// <summary>What whole microseconds and micrograms add to the scatter.</summary>
     private static long RoundingOf(long rate) => (Fixed.Abs(rate) / 500_000) + 1;
 
+    /// <summary>Whether the fit's slope is good to 0.2 %, or is too small to be a flow.</summary>
+    private bool IsPrecise(long scatter) =>
+        scatter * 500 < _fit.RateMicrogramsPerSecond || _fit.RateMicrogramsPerSecond + scatter < LeastFlowMicrogramsPerSecond;
+
     private void SetNoFit(Steadiness steadiness)
     {
         FlowMicrogramsPerSecond = ScatterMicrogramsPerSecond = WindowMicroseconds = Fixed.Unknown;
@@ -115,6 +124,7 @@ internal sealed class FlowEstimator
         MassWindow window = Window;
         Bin total = window.Total;
         _trimmer.CutGuard();
+        long scatter;
         do
         {
             if (total.Samples >= FewestSamplesForNoise)
@@ -124,8 +134,9 @@ internal sealed class FlowEstimator
             }
 
             _fit.Fit(window.Bins, window.Count, Tracker.NoiseMicrograms);
+            scatter = Scatter();
         }
-        while (_trimmer.CutAtBreak(intermittent));
+        while (_trimmer.CutAtBreak(intermittent, IsPrecise(scatter)));
 
         if (window.Count < 2)
         {
@@ -137,7 +148,7 @@ internal sealed class FlowEstimator
         bool usable = window.Count >= 3 && window.SpanMicroseconds >= ShortestFitMicroseconds && rate < LineFit.FastestMicrogramsPerSecond;
         if (usable && !(_trimmer.Outdated && rate >= LeastFlowMicrogramsPerSecond))
         {
-            Conclude(rate, Scatter(), intermittent);
+            Conclude(rate, scatter, intermittent);
         }
     }
 
@@ -194,8 +205,8 @@ internal sealed class FlowEstimator
         bool longEnough = window.Count >= FewestSteadyBins && window.Total.Samples >= FewestSamplesForNoise && _trimmer.HasSettled
             && (!intermittent || window.SpanMicroseconds >= IntermittentWindowMicroseconds);
 
-        long limitPpm = intermittent
-            ? IntermittentScatterPpm
+        long limitPpm = intermittent ? IntermittentScatterPpm
+            : window.Total.Samples < FewSamples ? FewSamplesScatterPpm
             : Fixed.Clamp(window.SpanMicroseconds / MicrosecondsPerSteadyPpm, LeastSteadyScatterPpm, MostSteadyScatterPpm);
 
         // Where many samples were refused, the rest look quieter than the balance is.

@@ -19,7 +19,7 @@ internal sealed class MassTracker
     private const long PatienceMicroseconds = 1_500_000;
 
     /// <summary>After a longer silence nothing is expected.</summary>
-    private const long LongestSilenceMicroseconds = 20_000_000;
+    private const long LongestSilenceMicroseconds = 8_000_000;
 
     internal readonly HeldSamples Held = new();
 
@@ -73,7 +73,8 @@ internal sealed class MassTracker
         (5 * noiseMicrograms) + (Fixed.Abs(rateMicrogramsPerSecond) / 40);
 
     /// <summary>Whether the samples have been away from the line for too long to go on showing it.</summary>
-    internal bool IsLost(long nowMicroseconds) => !Locked || (Held.Count > 1 && nowMicroseconds - _time > PatienceMicroseconds);
+    internal bool IsLost(long nowMicroseconds, long timeoutMicroseconds) =>
+        !Locked || nowMicroseconds - _time > (Held.Count > 1 ? PatienceMicroseconds : timeoutMicroseconds);
 
     /// <summary>The mass at a time soon after the latest sample.</summary>
     internal long ExpectedMicrograms(long nowMicroseconds) => _level + _lag + (_rate * (nowMicroseconds - _time) / Fixed.Million);

@@ -9,7 +9,7 @@ namespace FlowMeter.Core.Weighing;
 /// </summary>
 internal sealed class MassWindow
 {
-    internal const int Capacity = 18;
+    internal const int Capacity = 16;
 
     /// <summary>The newest bins never merge, so that a change shows in them at once.</summary>
     private const int FineBins = 6;
@@ -136,6 +136,15 @@ internal sealed class MassWindow
                 + ((next.TimeMicroseconds - oldest.TimeMicroseconds) * oldest.Samples / (oldest.Samples + next.Samples));
             Total.AddSums(oldest, -1);
             Remove(0);
+        }
+    }
+
+    /// <summary>Drops the bins from before a time, but leaves enough for a first flow.</summary>
+    internal void DropBefore(long timeMicroseconds)
+    {
+        while (Count > 4 && Bins[0].TimeMicroseconds < timeMicroseconds)
+        {
+            DropOldest(1);
         }
     }
 

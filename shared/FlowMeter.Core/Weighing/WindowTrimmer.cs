@@ -115,19 +115,11 @@ internal sealed class WindowTrimmer
         _shortestWindow = UnsettledWindowMicroseconds;
     }
 
-    /// <summary>Cuts what lies too soon after the latest change, but leaves enough for a first flow.</summary>
-    internal void CutGuard()
-    {
-        MassWindow window = _window;
-        long cleanFrom = CleanFromMicroseconds;
-        while (window.Count > 4 && window.Bins[0].TimeMicroseconds < cleanFrom)
-        {
-            window.DropOldest(1);
-        }
-    }
+    /// <summary>Cuts what lies too soon after the latest change.</summary>
+    internal void CutGuard() => _window.DropBefore(CleanFromMicroseconds);
 
     /// <summary>Cuts the window if its latest fit shows a change. True if it did, and the fit must be made again.</summary>
-    internal bool CutAtBreak(bool intermittent)
+    internal bool CutAtBreak(bool intermittent, bool isPrecise)
     {
         LineFit fit = _fit;
         MassWindow window = _window;
@@ -138,7 +130,11 @@ internal sealed class WindowTrimmer
         // The samples' noise is the floor under the bins' variance, of which few bins give a poor estimate. The ceiling
         // keeps a window full of changes from passing them off as noise.
         long floor = (window.IsSparse ? 1 : 2) * fit.NoiseSquare;
-        if (count < 3 || fit.ResidualSquares < SuspicionGain * floor)
+
+        // The search is the dearest part of a reading, and no break can gain more than the residuals hold. A precise slope
+        // cannot be harmed by one that casts no doubt, and then noise alone explains a part of them.
+        long worthSearching = isPrecise && (!_hasBent || _now - _changeTime >= BendingMicroseconds) ? DoubtGain + ((count - 3) / 3) : SuspicionGain;
+        if (count < 3 || fit.ResidualSquares < worthSearching * floor)
         {
             return false;
         }

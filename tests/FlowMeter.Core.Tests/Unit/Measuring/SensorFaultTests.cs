@@ -48,8 +48,23 @@ public class SensorFaultTests
         Assert.AreEqual(Fixed.Unknown, reading.FrictionPico);
         Assert.IsTrue(reading.Steady && Fixed.Abs(reading.ReynoldsMicro - 1_200_000_000) < 1_000_000);
 
+        // A point needs the flow and the pressure of the same time.
         rig.Pressure = RawRig.Working;
-        AssertWhole(rig.Run(20).Reading);
+        Assert.IsFalse(rig.Run(20).Reading.Steady);
+        AssertWhole(rig.Run(30).Reading);
+    }
+
+    [TestMethod]
+    public void AFlowThatStoppedWhileTheBalanceWasSilentIsNotShownAgain()
+    {
+        RawRig rig = new RawRig().Run(100);
+        rig.Scale = RawRig.Silent;
+        rig.Run(30).Flowing = false;
+        rig.Run(34).Scale = RawRig.Working;
+        for (int tenth = 0; tenth < 50; tenth++)
+        {
+            Assert.IsFalse(rig.Run(1).Reading.MassFlowMicrogramsPerSecond > 0);
+        }
     }
 
     [TestMethod]
@@ -136,8 +151,9 @@ public class SensorFaultTests
         rig.Stall(40);
         Assert.AreEqual((int)Causes.Gap, (int)rig.Run(1).Reading.Flags);
         Assert.IsFalse(rig.Reading.Steady);
-        AssertWhole(rig.Run(9).Reading);
-        Assert.AreEqual(20L, rig.Reading.Sequence);
+        Assert.IsTrue(Fixed.Abs(rig.Run(9).Reading.MassFlowMicrogramsPerSecond - 4_719_900) < 2_000);
+        AssertWhole(rig.Run(40).Reading);
+        Assert.AreEqual(28L, rig.Reading.Sequence);
     }
 
     private static void AssertWhole(Reading reading)

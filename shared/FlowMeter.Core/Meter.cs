@@ -1,3 +1,4 @@
+using FlowMeter.Core.Calibration;
 using FlowMeter.Core.Commands;
 using FlowMeter.Core.Commands.Groups;
 using FlowMeter.Core.Diagnostics;
@@ -38,6 +39,8 @@ public sealed class Meter : IReadingListener
         Measurer.Reading.Boot = Storage.CountBoot(Points.Read(Points.Count) is { } last ? last.Boot : 0);
         Console = new MeterConsole(ports.Serial);
         Uplink = new Uplink(this);
+        Calibrator = new Calibrator(this);
+        SelfTest = new SelfTest(this);
         _stream = new SampleStream(this);
 
         CommandTable commands = Console.Commands;
@@ -45,8 +48,10 @@ public sealed class Meter : IReadingListener
         commands.Add(new MeasureCommands(this));
         commands.Add(new SettingCommands(Settings));
         commands.Add(new NetworkCommands(this));
+        commands.Add(new CalibrationCommands(this));
         commands.Add(new PointCommands(Points, Freshness));
         commands.Add(new SystemCommands(Console));
+        commands.Add(new DiagnosisCommands(this));
         commands.Add(_stream);
         commands.Add(new HelpCommands(Console));
         _panel = ports.Panel == null ? null : new Panel(this, ports.Panel);
@@ -63,6 +68,12 @@ public sealed class Meter : IReadingListener
 
     /// <summary>The recorded points.</summary>
     public PointBook Points { get; }
+
+    /// <summary>The calibration, and the one that is under way.</summary>
+    public Calibrator Calibrator { get; }
+
+    /// <summary>What is wrong with the meter's parts.</summary>
+    public SelfTest SelfTest { get; }
 
     /// <summary>The serial console and its commands.</summary>
     public MeterConsole Console { get; }
@@ -89,6 +100,7 @@ public sealed class Meter : IReadingListener
     public void OnReading(Reading reading)
     {
         Freshness.OnReading();
+        SelfTest.OnReading(reading);
         Uplink.OnReading(reading);
         _panel?.OnReading();
         ReadingListener?.OnReading(reading);
@@ -98,6 +110,7 @@ public sealed class Meter : IReadingListener
     internal void Reset()
     {
         _stream.Stop();
+        Calibrator.Abort();
         Measurer.Scale.TareMicrograms = 0;
         Freshness.NoteChange();
     }

@@ -9,6 +9,15 @@ namespace FlowMeter.Core.Calibration;
 /// </summary>
 public sealed class CalibrationCurve
 {
+    /// <summary>The ESP32's ADC stays within 9 of its counts of a straight line, and a sample is 16 times a count.</summary>
+    private const long BendCounts = 9 * 16;
+
+    /// <summary>
+    /// The bend is taken to be smooth: at distances a and b from two nodes it leaves their chord by at most a·b over this.
+    /// That is a third more than the curvature of one whole wave of that height across the ADC's straight part.
+    /// </summary>
+    private const long BendRadiusCounts = 32_000 * 16;
+
     private readonly long[] _counts;
     private readonly long[] _values;
 
@@ -49,6 +58,9 @@ public sealed class CalibrationCurve
 
     /// <summary>The 95 % half-width that it adds to any value: the zero's own and the residuals. It cancels in a flow.</summary>
     public long AbsoluteU95 { get; }
+
+    /// <summary>Whether the counts come from the ESP32's own ADC, which is not straight between the nodes.</summary>
+    internal bool IsBent { get; set; }
 
     /// <summary>A node's counts.</summary>
     public long CountsAt(int node) => _counts[node];
@@ -93,4 +105,28 @@ public sealed class CalibrationCurve
         _from = !near ? counts : upper == 1 ? _start - Reach : _start;
         _to = !near ? counts : upper == last ? _start + Reach : Fixed.Min(_counts[upper], _start + Reach);
     }
+
+    /// <summary><see cref="AbsoluteU95"/> with what it grows by beyond the outer nodes, and with the ADC's bend at this value.</summary>
+    internal long U95At(long value)
+    {
+        long[] values = _values;
+        int upper = values.Length - 1;
+        bool rising = values[upper] > values[0];
+        while (upper > 1 && (value < values[upper - 1]) == rising)
+        {
+            upper--;
+        }
+
+        long width = _counts[upper] - _counts[upper - 1];
+        long rise = Fixed.Abs(values[upper] - values[upper - 1]);
+        long fromLower = Fixed.Clamp(Fixed.MulDiv(Fixed.Abs(value - values[upper - 1]), width, rise), 0, int.MaxValue);
+        long fromUpper = Fixed.Clamp(Fixed.MulDiv(Fixed.Abs(value - values[upper]), width, rise), 0, int.MaxValue);
+        long lever = Fixed.Max(width, Fixed.Max(fromLower, fromUpper));
+        long ofNodes = Fixed.Clamp(Fixed.MulDiv(AbsoluteU95, lever, width), AbsoluteU95, long.MaxValue / 16);
+        return IsBent ? Fixed.Hypot(ofNodes, Fixed.Clamp(Fixed.MulDiv(Bend(fromLower, fromUpper, width), rise, width), 0, long.MaxValue / 16)) : ofNodes;
+    }
+
+    /// <summary>How many counts the ESP32's ADC may lie off the chord of two nodes, at these distances from them.</summary>
+    internal static long Bend(long fromOne, long fromOther, long width) =>
+        Fixed.Min(fromOne * fromOther / BendRadiusCounts, BendCounts + (BendCounts * (fromOne + fromOther) / width));
 }

@@ -77,11 +77,15 @@ internal sealed class LineEditor
         return false;
     }
 
-    /// <summary>Shows what has been typed since the last time.</summary>
+    /// <summary>Shows what has been typed since the last time, with stars for a password.</summary>
     internal void Echo()
     {
-        _output.Write(_line, _echoed, _length - _echoed);
-        _echoed = _length;
+        int secret = SecretStart();
+        _output.Write(_line, _echoed, secret - _echoed);
+        for (_echoed = _echoed > secret ? _echoed : secret; _echoed < _length; _echoed++)
+        {
+            _output.Write("*");
+        }
     }
 
     /// <summary>Notes that other text has come between, so that the whole line must be shown again.</summary>
@@ -99,6 +103,25 @@ internal sealed class LineEditor
         _length = _echoed = 0;
         Fault = ErrorCode.None;
         return line;
+    }
+
+    /// <summary>Where the parameter of a header with PASS in it begins, or else the line's end.</summary>
+    private int SecretStart()
+    {
+        const int Pass = ('p' << 24) | ('a' << 16) | ('s' << 8) | 's';
+        int lastFour = 0;
+        bool seen = false;
+        for (int i = 0; i < _length; i++)
+        {
+            lastFour = ((lastFour & 0xFFFFFF) << 8) | _line[i] | ' ';
+            seen |= lastFour == Pass;
+            if (seen && _line[i] is (byte)' ' or (byte)'"' or (byte)'\'')
+            {
+                return i + 1;
+            }
+        }
+
+        return _length;
     }
 
     private bool Edit(byte next)

@@ -37,6 +37,7 @@ internal sealed class ReadingMaker
     private long _pressureSince = Fixed.Unknown;
 
     /// <summary>The U95 of Δp's zero and calibration, and the zero's own that it was worked out for.</summary>
+    private long _fixedAtMicropascals;
     private long _fixedU95Micropascals;
 
     private long _zeroU95Micropascals = Fixed.Unknown;
@@ -187,16 +188,18 @@ internal sealed class ReadingMaker
         _measurement.PressureMicropascals = pressure == Fixed.Unknown ? Fixed.Unknown : pressure - zero;
         if (pressure != Fixed.Unknown)
         {
-            _measurement.PressureU95Micropascals = Fixed.Hypot(FixedU95Micropascals(), Pressure.ScatterMicropascals(means));
+            _measurement.PressureU95Micropascals = Fixed.Hypot(FixedU95Micropascals(pressure), Pressure.ScatterMicropascals(means));
         }
     }
 
-    private long FixedU95Micropascals()
+    /// <summary>The calibration's share changes slowly with Δp, so it is worked out again only when that has moved by 3 %.</summary>
+    private long FixedU95Micropascals(long pressure)
     {
-        if (_zeroU95Micropascals != _transducer.ZeroU95Micropascals)
+        if (_zeroU95Micropascals != _transducer.ZeroU95Micropascals || Fixed.Abs(pressure - _fixedAtMicropascals) > Fixed.Abs(pressure) / 32)
         {
+            _fixedAtMicropascals = pressure;
             _zeroU95Micropascals = _transducer.ZeroU95Micropascals;
-            _fixedU95Micropascals = Fixed.Hypot(_transducer.Curve is { } curve ? curve.AbsoluteU95 : 0, _zeroU95Micropascals);
+            _fixedU95Micropascals = Fixed.Hypot(_transducer.Curve is { } curve ? curve.U95At(pressure) : 0, _zeroU95Micropascals);
         }
 
         return _fixedU95Micropascals;

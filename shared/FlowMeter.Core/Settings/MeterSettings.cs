@@ -10,6 +10,9 @@ public sealed class MeterSettings
     /// <summary>A tolerance that is given as a share may be this large.</summary>
     internal const long LargestSharePpm = Fixed.Million;
 
+    /// <summary>Is called after every change.</summary>
+    internal Action? Changed;
+
     private const int FormatVersion = 1;
 
     private readonly StoredFile? _file;
@@ -32,7 +35,7 @@ public sealed class MeterSettings
     internal MeterSettings(MeterStorage storage)
         : this()
     {
-        _file = storage.Open("settings", FormatVersion, StoredParts.Settings);
+        _file = storage.Open("setup", FormatVersion, StoredParts.Setup);
         if (_file.Load() is { } stored)
         {
             Load(stored);
@@ -41,6 +44,9 @@ public sealed class MeterSettings
 
     /// <summary>Differs after every change, so that what is derived from the settings can be kept until then.</summary>
     public long Revision { get; private set; }
+
+    /// <summary>The calibration in its stored form. It shares the settings' file, so that one save can change both.</summary>
+    internal byte[] Calibration { get; private set; } = new byte[0];
 
     /// <summary>A setting's value, which is <see cref="Fixed.Unknown"/> while it is not set.</summary>
     public long Get(Setting setting)
@@ -78,10 +84,18 @@ public sealed class MeterSettings
             return SettingOutcome.Done;
         }
 
-        long[] numbers = new long[SettingTable.Count];
-        Array.Copy(_numbers, numbers, numbers.Length);
+        long[] numbers = CopyNumbers();
         numbers[(int)setting] = value;
-        return Replace(numbers, _texts);
+        bool crossed = numbers[(int)Setting.LaminarLimit] > numbers[(int)Setting.TurbulentLimit];
+        return crossed ? SettingOutcome.LimitsCrossed : Replace(numbers, _texts, Calibration);
+    }
+
+    /// <summary>Keeps a calibration, and in the same save the values that were entered with it. The caller has checked their limits.</summary>
+    internal SettingOutcome SetCalibration(byte[] calibration, SettingChanges changes)
+    {
+        long[] numbers = CopyNumbers();
+        changes.ApplyTo(numbers);
+        return Replace(numbers, _texts, calibration);
     }
 
     internal SettingOutcome SetText(Setting setting, string text)
@@ -103,7 +117,7 @@ public sealed class MeterSettings
             texts[i] = i != (int)setting ? _texts[i] : text == definition.InitialText ? null : text;
         }
 
-        return Replace(_numbers, texts);
+        return Replace(_numbers, texts, Calibration);
     }
 
     /// <summary>Puts back, in one save, every setting that does not outlast a reset.</summary>
@@ -121,7 +135,7 @@ public sealed class MeterSettings
             changed |= numbers[i] != _numbers[i] || texts[i] != _texts[i];
         }
 
-        return changed ? Replace(numbers, texts) : SettingOutcome.Done;
+        return changed ? Replace(numbers, texts, Calibration) : SettingOutcome.Done;
     }
 
     private static bool Allows(SettingDefinition definition, long value)
@@ -144,23 +158,33 @@ public sealed class MeterSettings
         return allowed;
     }
 
-    private SettingOutcome Replace(long[] numbers, string?[] texts)
+    private long[] CopyNumbers()
     {
-        if (_file != null && !_file.Save(Encode(numbers, texts)))
+        long[] numbers = new long[SettingTable.Count];
+        Array.Copy(_numbers, numbers, numbers.Length);
+        return numbers;
+    }
+
+    private SettingOutcome Replace(long[] numbers, string?[] texts, byte[] calibration)
+    {
+        if (_file != null && !_file.Save(Encode(numbers, texts, calibration)))
         {
             return SettingOutcome.NotSaved;
         }
 
         _numbers = numbers;
         _texts = texts;
+        Calibration = calibration;
         Revision++;
+        Changed?.Invoke();
         return SettingOutcome.Done;
     }
 
-    /// <summary>Each setting that differs from a new meter's: its number, its value and its text.</summary>
-    private static FieldWriter Encode(long[] numbers, string?[] texts)
+    /// <summary>The calibration, and then each setting that differs from a new meter's: its number, its value and its text.</summary>
+    private static FieldWriter Encode(long[] numbers, string?[] texts, byte[] calibration)
     {
         var fields = new FieldWriter();
+        fields.Write(calibration);
         for (int i = 0; i < numbers.Length; i++)
         {
             if (texts[i] != null || numbers[i] != SettingTable.Of((Setting)i).Initial)
@@ -176,6 +200,7 @@ public sealed class MeterSettings
 
     private void Load(FieldReader fields)
     {
+        Calibration = fields.ReadBytes();
         while (!fields.AtEnd)
         {
             long index = fields.ReadNumber();

@@ -5,5 +5,8 @@ internal enum SettingOutcome
 {
     Done,
     OutOfRange,
+
+    /// <summary>The laminar limit would lie above the turbulent one.</summary>
+    LimitsCrossed,
     NotSaved,
 }

@@ -30,7 +30,10 @@ internal sealed class FieldWriter
     internal void Write(byte[] bytes)
     {
         Write(bytes.Length);
-        _bytes.Append(bytes);
+        if (bytes.Length > 0)
+        {
+            _bytes.Append(bytes);
+        }
     }
 
     internal byte[] ToBytes() => _bytes.ToBytes();

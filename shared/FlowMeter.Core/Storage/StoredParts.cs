@@ -7,8 +7,9 @@ namespace FlowMeter.Core.Storage;
 internal enum StoredParts
 {
     None = 0,
-    Settings = 1,
-    Calibration = 2,
-    Points = 4,
-    Other = 8,
+
+    /// <summary>The settings and the calibration.</summary>
+    Setup = 1,
+    Points = 2,
+    Other = 4,
 }

@@ -19,7 +19,7 @@ internal sealed class SettingCommands : ICommandGroup, ISetupSource
     {
         get
         {
-            int count = 0;
+            int count = 1;
             for (int i = 0; i < SettingTable.Count; i++)
             {
                 count += SettingTable.Of((Setting)i).Kind == ValueKind.Secret ? 0 : 1;
@@ -92,6 +92,12 @@ internal sealed class SettingCommands : ICommandGroup, ISetupSource
 
     public string SetupLine(int index)
     {
+        // The limits may not cross on their way from the old values to the new ones.
+        if (index-- == 0)
+        {
+            return SettingTable.Of(Setting.TurbulentLimit).Header + " MAXimum";
+        }
+
         var setting = (Setting)0;
         while (SettingTable.Of(setting).Kind == ValueKind.Secret || index-- > 0)
         {
@@ -139,6 +145,10 @@ internal sealed class SettingCommands : ICommandGroup, ISetupSource
         if (outcome == SettingOutcome.NotSaved)
         {
             call.Fail(ErrorCode.StorageFault, MeterStorage.FailureWords);
+        }
+        else if (outcome == SettingOutcome.LimitsCrossed)
+        {
+            call.Fail(ErrorCode.SettingsConflict, "The laminar limit may not lie above the turbulent one.");
         }
         else if (outcome == SettingOutcome.OutOfRange)
         {

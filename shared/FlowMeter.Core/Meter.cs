@@ -24,6 +24,7 @@ public sealed class Meter : IReadingListener
     internal readonly SampleTaps Samples;
 
     private readonly SampleStream _stream;
+    private readonly PointCommands _pointCommands;
     private readonly Panel? _panel;
 
     /// <summary>Starts a meter on a board's ports, with what its storage holds.</summary>
@@ -42,6 +43,7 @@ public sealed class Meter : IReadingListener
         Calibrator = new Calibrator(this);
         SelfTest = new SelfTest(this);
         _stream = new SampleStream(this);
+        _pointCommands = new PointCommands(Points, Freshness);
 
         CommandTable commands = Console.Commands;
         commands.Add(new CommonCommands(this));
@@ -49,7 +51,7 @@ public sealed class Meter : IReadingListener
         commands.Add(new SettingCommands(Settings));
         commands.Add(new NetworkCommands(this));
         commands.Add(new CalibrationCommands(this));
-        commands.Add(new PointCommands(Points, Freshness));
+        commands.Add(_pointCommands);
         commands.Add(new SystemCommands(Console));
         commands.Add(new DiagnosisCommands(this));
         commands.Add(_stream);
@@ -85,7 +87,7 @@ public sealed class Meter : IReadingListener
     public IReadingListener? ReadingListener { get; set; }
 
     /// <summary>Whether a point is being taken, which the network must not disturb.</summary>
-    internal bool IsTakingPoint { get; set; }
+    internal bool IsTakingPoint => Calibrator.IsSampling || _pointCommands.IsRecording;
 
     /// <summary>Does all that is due. Call it about 20 times a second, after pushing the samples so far.</summary>
     public void Step(long nowMicroseconds)
@@ -94,6 +96,7 @@ public sealed class Meter : IReadingListener
         Console.Step(nowMicroseconds);
         Uplink.Step(nowMicroseconds);
         _panel?.Step(nowMicroseconds);
+        _stream.Step(nowMicroseconds);
     }
 
     /// <inheritdoc/>

@@ -16,9 +16,12 @@ internal sealed class PointCommands : ICommandGroup
         _freshness = freshness;
     }
 
+    /// <summary>Whether a point waits for its reading.</summary>
+    internal bool IsRecording { get; private set; }
+
     public CommandDefinition? Row(int index) => index switch
     {
-        0 => new("POINt:RECord", "", "Keeps the present reading, if it is steady", _freshness.Then(Record)),
+        0 => new("POINt:RECord", "", "Keeps the present reading, if it is steady", Record),
         1 => new("POINt:COUNt?", "", "The number of points", call => call.ReplyNumber(_points.Count, 0)),
         2 => new("POINt:DATA?", "n", "Point n, from 1, as a reading with the rig's sizes", Data),
         3 => new("POINt:UNDo", "", "Removes the last point", call => Finish(call, _points.Undo())),
@@ -28,8 +31,9 @@ internal sealed class PointCommands : ICommandGroup
 
     private void Record(CommandCall call)
     {
-        PointOutcome outcome = _points.Record();
-        if (outcome == PointOutcome.AlreadyRecorded)
+        PointOutcome outcome = _freshness.IsFresh ? _points.Record() : PointOutcome.AlreadyRecorded;
+        IsRecording = outcome == PointOutcome.AlreadyRecorded;
+        if (IsRecording)
         {
             call.Wait(Record);
         }

@@ -31,6 +31,24 @@ internal sealed class SampleStream : ICommandGroup, ISampleListener
 
     public void OnTemperature(long timeMicroseconds, long millicelsius, bool usable) => Send('T', timeMicroseconds, millicelsius);
 
+    /// <summary>Sends the tare and the pressure's zero if this step has changed one.</summary>
+    internal void Step(long nowMicroseconds)
+    {
+        if (_line == null)
+        {
+            return;
+        }
+
+        Measurer measurer = _meter.Measurer;
+        if (_tare != measurer.Scale.TareMicrograms || _zero != measurer.Pressure.ZeroMicropascals)
+        {
+            _tare = measurer.Scale.TareMicrograms;
+            _zero = measurer.Pressure.ZeroMicropascals;
+            string zero = _zero.ToString() + "," + measurer.Pressure.ZeroU95Micropascals.ToString();
+            _meter.Console.Output.Write("#Z," + nowMicroseconds.ToString() + "," + _tare.ToString() + "," + zero + ConsoleOutput.NewLine);
+        }
+    }
+
     internal void Stop()
     {
         _line = null;
@@ -52,18 +70,10 @@ internal sealed class SampleStream : ICommandGroup, ISampleListener
                 _meter.Measurer.Restart();
                 _meter.Freshness.NoteRestart();
                 _meter.Samples.Add(this);
-                SendZeros();
+                _tare = Fixed.Unknown;
+                Step(call.NowMicroseconds);
             }
         }
-    }
-
-    private void SendZeros()
-    {
-        Measurer measurer = _meter.Measurer;
-        _tare = measurer.Scale.TareMicrograms;
-        _zero = measurer.Pressure.ZeroMicropascals;
-        string zero = ValueText.Number(_zero, 6) + "," + ValueText.Number(measurer.Pressure.ZeroU95Micropascals, 6);
-        _meter.Console.Output.Write("#C,TARE:VALue " + ValueText.Number(_tare, 9) + ";:PRESsure:ZERO:VALue " + zero + ConsoleOutput.NewLine);
     }
 
     private void Send(char channel, long timeMicroseconds, long value)
@@ -71,11 +81,6 @@ internal sealed class SampleStream : ICommandGroup, ISampleListener
         if (_line is not { } line)
         {
             return;
-        }
-
-        if (channel == 'S' && (_tare != _meter.Measurer.Scale.TareMicrograms || _zero != _meter.Measurer.Pressure.ZeroMicropascals))
-        {
-            SendZeros();
         }
 
         line.Clear();

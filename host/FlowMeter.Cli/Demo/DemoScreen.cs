@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using FlowMeter.Virtual.Board;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 

@@ -1,4 +1,5 @@
 using FlowMeter.Core;
+using FlowMeter.Core.Commands;
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Ports;
 using FlowMeter.Core.Settings;
@@ -33,8 +34,15 @@ internal sealed class Setup(string path, string[] lines)
     public Meter NewMeter(RigOptions rig)
     {
         var meter = new Meter(new MeterPorts());
-        //SETUP
-        if (lines.Length > 0) { throw new InputException(path); }
+        foreach ((int index, string line) in lines.Select(line => line.Trim()).Index().Where(line => line.Item is [not '#', ..]))
+        {
+            LineRun run = meter.Console.Run(line);
+            if (run.Error != ErrorCode.None || !run.IsDone)
+            {
+                string cause = run.Error != ErrorCode.None ? run.ErrorWords : "This command needs a running meter.";
+                throw new InputException($"{path}, line {index + 1}: {cause} (--setup takes a meter's backup, one console command a line.)");
+            }
+        }
 
         void Set(string option, Setting setting, double? value, long perUnit, string unit)
         {

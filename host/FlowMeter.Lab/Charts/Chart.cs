@@ -18,7 +18,7 @@ public sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList
     /// </summary>
     public string ToSvg(int width = 760, int height = 460)
     {
-        string drawn = SvgExporter.ExportToString(PlotBuilder.Build(this), width, height, isDocument: false);
+        string drawn = SvgExporter.ExportToString(PlotBuilder.Build(this), width, height, isDocument: false, new TextWidths());
 
         // OxyPlot numbers its clip paths from 0 in every chart, so two charts on one page would clip each other.
         string prefix = $"c{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(drawn)), 0, 4)}-";
@@ -28,11 +28,6 @@ public sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList
             if (attribute.Name == "id")
             {
                 attribute.Value = prefix + attribute.Value;
-            }
-            else if (attribute.Name == "font-family")
-            {
-                // OxyPlot knows a font's widths only by its bare name, so the stand-ins are added afterwards.
-                attribute.Value = "Arial, Helvetica, sans-serif";
             }
             else if (attribute.Name == "clip-path")
             {

@@ -62,7 +62,7 @@ public sealed record MoodyChart
         foreach (double roughness in RelativeRoughnesses.Where(value => value is > 0 and <= 0.1).Order())
         {
             ChartPoint[] curve = Curve(CriticalRe, high, re => Friction.Colebrook(re, roughness));
-            if (curve[^1].Y / below > Math.Pow(verticalSpan, 0.03))
+            if (curve[^1].Y / below > Math.Pow(verticalSpan, 0.05))
             {
                 below = curve[^1].Y;
                 string value = double.Parse(roughness.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)

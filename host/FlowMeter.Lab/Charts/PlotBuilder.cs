@@ -23,7 +23,7 @@ internal static class PlotBuilder
         {
             Title = Literal(chart.Title),
             TitleFontSize = 15,
-            DefaultFont = "Arial",
+            DefaultFont = "Arial, Helvetica, sans-serif",
             Background = OxyColors.White,
             PlotAreaBorderColor = Grey,
             Padding = new OxyThickness(8, 10, 22, 8),
@@ -41,12 +41,16 @@ internal static class PlotBuilder
 
         int coloured = 0;
         int marked = 0;
+        int laws = 0;
         foreach (ChartSeries series in chart.Series)
         {
             OxyColor colour = series.Style switch
             {
                 SeriesStyle.Guide => Grey,
                 SeriesStyle.Highlight => OxyColor.Parse("#E0002A"),
+
+                // On a logarithmic chart the lines are laws, which leave the strong colours to the measurements.
+                not SeriesStyle.Points when chart.Y.Logarithmic => Colours[^(1 + (laws++ % Colours.Length))],
                 _ => Colours[coloured++ % Colours.Length],
             };
             ChartPoint[] points = [.. series.Points.Where(point => Shows(chart, point))];
@@ -62,7 +66,7 @@ internal static class PlotBuilder
 
             foreach (ChartPoint point in points.Where(point => point.Label is not null))
             {
-                model.Annotations.Add(Label(point, series.Style));
+                model.Annotations.Add(Label(point, series.Style, isBelow: series.Style == SeriesStyle.Guide && points[0].Y > point.Y));
             }
         }
 
@@ -132,13 +136,13 @@ internal static class PlotBuilder
     private static double Lower(ChartAxis axis, double value, double error) =>
         axis.Logarithmic ? Math.Max(value - error, value / 10) : value - error;
 
-    private static TextAnnotation Label(ChartPoint point, SeriesStyle style) => new()
+    private static TextAnnotation Label(ChartPoint point, SeriesStyle style, bool isBelow) => new()
     {
         Text = Literal(point.Label),
         TextPosition = new DataPoint(point.X, point.Y),
         TextHorizontalAlignment = style == SeriesStyle.Guide ? HorizontalAlignment.Right : HorizontalAlignment.Left,
-        TextVerticalAlignment = VerticalAlignment.Bottom,
-        Offset = style == SeriesStyle.Guide ? new ScreenVector(-3, -1) : new ScreenVector(4, -3),
+        TextVerticalAlignment = isBelow ? VerticalAlignment.Top : VerticalAlignment.Bottom,
+        Offset = style == SeriesStyle.Guide ? new ScreenVector(-3, isBelow ? 2 : -3) : new ScreenVector(4, -3),
         TextColor = OxyColor.Parse("#444444"),
         FontSize = 10,
         StrokeThickness = 0,

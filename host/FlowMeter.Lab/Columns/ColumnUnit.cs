@@ -9,6 +9,8 @@ namespace FlowMeter.Lab.Columns;
 /// <summary>A unit as people write it in a header or after a number.</summary>
 internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit Scale)
 {
+    public const double PascalsPerMetreOfMercury = 133_322.387;
+
     private const int Longest = 32;
     private const int MostRemembered = 20_000;
 
@@ -65,7 +67,9 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
 
     private static readonly ConcurrentDictionary<string, ColumnUnit[]> Remembered = new();
 
-    public bool IsMercury => Dimension == Dimension.Pressure && Mercury().IsMatch(Text);
+    public bool IsMercury => Dimension == Dimension.Pressure && NamesMercury(Text);
+
+    public static bool NamesMercury(string text) => Mercury().IsMatch(text);
 
     /// <summary>Every reading of the text as a unit: "m" is metres, or else minutes.</summary>
     public static ColumnUnit[] Find(string text)
@@ -119,6 +123,6 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
     [GeneratedRegex("^(a|b|d|t|p|u|at|st|pt|ch|mo|yr|wk|kn|gr|drops?|hands?|cups?|days?|mean|dt|dl|dm|hl|hg|pl|pm|fl|r|re|de|n|pc|au|ly|mi|nm|ns)$")]
     private static partial Regex Rare();
 
-    [GeneratedRegex("hg|mercury", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("hg(?![a-z])|mercur|quecksilber", RegexOptions.IgnoreCase)]
     private static partial Regex Mercury();
 }

@@ -43,7 +43,6 @@ internal sealed class DropReader
     /// <param name="density">Gives the flowing liquid's density, if it is needed.</param>
     public double? Pascals(Row row, Func<double> density)
     {
-        const double PascalsPerMetreOfMercury = 133_322.387;
         if (drop.Read(row) is not var (value, source))
         {
             return null;
@@ -54,7 +53,7 @@ internal sealed class DropReader
         bool isDeflection = rig.ManometerDensity is not null
             && (isMercury || (source.Meaning.IsHead && !drop.Sources.Any(other => other.Meaning.Unit!.IsMercury)));
         double pascals = isDeflection
-            ? (isMercury ? value / PascalsPerMetreOfMercury : value) * Math.Abs(rig.ManometerDensity!.Value - density()) * Earth.Gravity
+            ? (isMercury ? value / ColumnUnit.PascalsPerMetreOfMercury : value) * Math.Abs(rig.ManometerDensity!.Value - density()) * Earth.Gravity
             : source.Meaning.IsHead ? value * density() * Earth.Gravity : value;
         return (sign * pascals) - (rig.PressureZero ?? 0);
     }

@@ -31,6 +31,12 @@ internal static partial class HeaderText
             meaning ??= Vocabulary.Read(Multiplier().Replace(Brackets().Replace(header, Qualifier), " "), null);
         }
 
+        // "Mercury manometer (mm)" is in mmHg.
+        if (meaning is { IsHead: true, Unit: { } length } && ColumnUnit.NamesMercury(header))
+        {
+            meaning = meaning with { Unit = new($"{length.Text} Hg", Dimension.Pressure, new(length.Scale.Factor * ColumnUnit.PascalsPerMetreOfMercury)) };
+        }
+
         return meaning is not null && header.Equals(meaning.Field.CleanName, StringComparison.OrdinalIgnoreCase)
             ? meaning with { Rank = Meaning.Clean }
             : meaning;
@@ -80,7 +86,7 @@ internal static partial class HeaderText
             (string name, string ending) = (header[..gap.Index], header[(gap.Index + gap.Length)..].TrimEnd(' ', ':', '.', '_'));
             bool isInlet = ending.Equals("in", StringComparison.OrdinalIgnoreCase) && Tap().IsMatch(name);
             bool isRatio = gap.Value.Contains('/') && ending is "L" or "l" && !VolumeName().IsMatch(name);
-            if (!isInlet && !isRatio && !Rate().IsMatch(name))
+            if (!isInlet && !isRatio && !Unfinished().IsMatch(name) && !Brackets().IsMatch(ending))
             {
                 bool setApart = gap.Value.Trim() is "/" or "," or "in" || ending.Length > 2;
                 yield return (name, ending.Replace("_per_", "/", StringComparison.OrdinalIgnoreCase).Replace('_', '/'), setApart);
@@ -89,7 +95,7 @@ internal static partial class HeaderText
             }
         }
 
-        yield return ("", header, header.Length > 1 && !header.Equals("in", StringComparison.OrdinalIgnoreCase));
+        yield return (header.Length > 3 && header.All(char.IsLetter) ? header : "", header, header.Length > 1 && !header.Equals("in", StringComparison.OrdinalIgnoreCase));
     }
 
     [GeneratedRegex(@"[(\[{<（](?<inside>(?:[^()\[\]{}<>（）]|[({][^(){}]*[)}])*)[)\]}>）]")]
@@ -110,7 +116,7 @@ internal static partial class HeaderText
     [GeneratedRegex(@"^\s*(v|vol\w*)\b", RegexOptions.IgnoreCase)]
     private static partial Regex VolumeName();
 
-    // What follows "Pa/" or an open bracket is the rest of a unit, and none by itself.
-    [GeneratedRegex(@"[(\[][^)\]]*$|[\s_/](k?pa|m?bar|psi|[cm]m|m\^?[23²³])$", RegexOptions.IgnoreCase)]
-    private static partial Regex Rate();
+    // What follows "Pa/", an open bracket or a times sign is the rest of something, and no unit by itself.
+    [GeneratedRegex(@"[(\[][^)\]]*$|(\sx|[×*])$|[\s_/](k?pa|m?bar|psi|[cm]m|m\^?[23²³])$", RegexOptions.IgnoreCase)]
+    private static partial Regex Unfinished();
 }

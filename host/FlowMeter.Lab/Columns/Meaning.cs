@@ -48,6 +48,6 @@ internal sealed record Meaning(Field Field, int Rank)
             _ when Field == Field.Drop => $"{(IsHead ? "head" : "pressure")} at the {(Side == Side.Plus ? "first" : "second")} tap",
             _ => $"{Field.Stem} at the {(Side == Side.Plus ? "end" : "start")}",
         };
-        return Unit is null ? thing : $"{thing} in {Printable.Of(Unit.Text)}";
+        return Unit is null ? thing : $"{thing} in {Unit.Text switch { "pa" => "Pa", "c" => "°C", string text => Printable.Of(text) }}";
     }
 }

@@ -27,12 +27,12 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
     /// <summary>The row with each cell under its header, or null if it is no data. Whatever may have been meant as data is reported.</summary>
     public Row? AsData(Row row)
     {
-        if (delimiter is ',' or ';' && row.Cells.Length > width && row.Width > width)
+        if (delimiter == ' ' ? row.Width != width && HasValues(row) : delimiter is ',' or ';' && row.Cells.Length > width && row.Width > width)
         {
-            if (Realigned(row) is not { } realigned)
+            if (delimiter == ' ' || Realigned(row) is not { } realigned)
             {
                 table.Warnings.Add(row.Line, $"skipped: it has {row.Width} cells, but the header has {width}. "
-                    + "Put a cell that holds a comma in quotes, or add the missing header.");
+                    + "Put a cell that holds the delimiter in quotes, or add the missing header.");
                 return null;
             }
 

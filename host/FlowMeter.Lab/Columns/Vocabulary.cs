@@ -34,7 +34,7 @@ internal static partial class Vocabulary
         new(Field.F, @"fanning|^(cf|c f)$", Multiple: 4),
         new(Field.F, @"friction (factor|coeff)|darcy|reibungs|^(f|fd|ff|lambda|λ)( (d|exp\w*|meas\w*|obs\w*|calc\w*|actual))?$", Unless: "loss|head"),
         new(Field.Temperature, @"temp(?!s\b|o\b)", Unless: @"\b(air|delta|diff\w*|cpu|board|chip)\b"),
-        new(Field.Time, @"time|duration|elapsed|period|stopwatch|clock|zeit|dauer|temps|tiempo|tempo|tijd|\b(delta )?t\b|^(dt|ts|date|utc)$"),
+        new(Field.Time, @"time|second|millis|micros|duration|elapsed|period|stopwatch|clock|zeit|dauer|temps|tiempo|tempo|tijd|\b(delta )?t\b|^(dt|ts|date|utc)$"),
         new(Field.Temperature, @"^(t|tw|theta|θ)\b|water|fluid|liquid|inlet|outlet", Meaning.General, Unless: @"\b(air|delta)\b", NeedsUnit: true),
         new(Field.MassFlow, @"mass.*(flow|rate)|massenstrom|\bm ?dot\b"),
         new(Field.VolumeFlow, Flow, Unless: "veloc|speed|regime|type|area"),
@@ -43,7 +43,7 @@ internal static partial class Vocabulary
         new(Field.Velocity, @"speed|\b(v|w|c)\b", NeedsUnit: true, Unless: "shear|friction"),
         new(Field.Volume, @"volum|\b(vol|v)\b", Unless: "rate"),
         new(Field.Volume, $@"{Vessel}|{Flow}|water|quantity|amount", NeedsUnit: true),
-        new(Field.Mass, @"mass|weigh|gewicht|poids|\b(masa|peso|m|w|wt|scale|balance|waage|tare|gross)\b"),
+        new(Field.Mass, @"mass|weigh|grams|gewicht|poids|\b(masa|peso|m|w|wt|scale|balance|waage|tare|gross)\b"),
         new(Field.Mass, $@"{Vessel}|water|quantity|amount|load", NeedsUnit: true),
         new(Field.Density, @"densi|dichte|\b(rho|ρ)\b"),
         new(Field.Viscosity, @"vis[ck]o|\b(mu|μ|eta|η)\b"),
@@ -128,7 +128,7 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"\^|\*\*|[²³√]")]
     private static partial Regex Power();
 
-    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})")]
+    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})|(?i)(?<=\b(?:[qvutfp]|h[fl]?))(?=(?:act|exp|avg|ave|mean|meas|theo|th|calc|obs|in|out)\b)")]
     private static partial Regex WordBreak();
 
     [GeneratedRegex(@"\b(?:d|del|delta) ([ph])\b")]

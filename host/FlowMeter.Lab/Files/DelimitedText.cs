@@ -94,9 +94,14 @@ internal static partial class DelimitedText
         });
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
-            yield return new Row(line, delimiter == ' ' ? [.. Word().Matches(parser.RawRecord).Select(word => word.Value.Trim('"'))] : parser.Record!);
+            yield return new Row(line, delimiter == ' ' ? Words(parser.RawRecord.Trim().TrimStart('#', '%', ' ')) : parser.Record!);
         }
     }
+
+    // In a header that is aligned with runs of spaces, a single one is part of a name.
+    private static string[] Words(string line) => line.Contains("  ", StringComparison.Ordinal) && char.IsLetter(line[0]) && !char.IsDigit(line[^1])
+        ? line.Split("  ", StringSplitOptions.RemoveEmptyEntries)
+        : [.. Word().Matches(line).Select(word => word.Value.Trim('"'))];
 
     // Between spaces, a unit in brackets belongs to the word before it, and a time of day to its date.
     [GeneratedRegex("""(?:"[^"]{0,200}"|[^\s(\[]\S*)(?: [(\[][^)\]]{0,40}[)\]]|(?<=[-/.]\d{2,4}) \d+:\S+)?|\S+""")]

@@ -11,6 +11,7 @@ namespace FlowMeter.Lab.Recordings;
 /// <param name="onPressure">Hears every Δp, as seconds and pascals.</param>
 internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onReading, Action<double, double>? onPressure) : IReadingListener
 {
+    private readonly long givenZero = Scaled.From(rig.PressureZero ?? 0, Fixed.Million);
     private Measurer? measurer;
     private long now;
 
@@ -50,9 +51,12 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
         fresh.Liquid = rig.Liquid();
         fresh.Scale.Fitted = layout.HasScale;
         fresh.Pressure.Fitted = layout.HasPressure;
-        fresh.Scale.TareMicrograms = before?.Scale.TareMicrograms ?? 0;
-        fresh.Pressure.ZeroMicropascals = before?.Pressure.ZeroMicropascals ?? (layout.PressureIsRaw ? Scaled.From(rig.PressureZero ?? 0, Fixed.Million) : 0);
-        fresh.Pressure.ZeroU95Micropascals = before?.Pressure.ZeroU95Micropascals ?? 0;
+
+        // A setup's tare and zero belong to its counts; grams and pascals have had theirs taken off.
+        Measurer zeros = before ?? fresh;
+        fresh.Scale.TareMicrograms = layout.ScaleIsRaw ? zeros.Scale.TareMicrograms : 0;
+        fresh.Pressure.ZeroMicropascals = layout.PressureIsRaw ? zeros.Pressure.ZeroMicropascals + (before is null ? givenZero : 0) : 0;
+        fresh.Pressure.ZeroU95Micropascals = layout.PressureIsRaw ? zeros.Pressure.ZeroU95Micropascals : 0;
         if (!layout.ScaleIsRaw && !layout.PressureIsRaw)
         {
             // People note the temperature once or now and then, and it holds until the next note.
@@ -79,7 +83,7 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
 
         if (sample.ZeroMicropascals != Fixed.Unknown)
         {
-            to.Pressure.ZeroMicropascals = sample.ZeroMicropascals + Scaled.From(rig.PressureZero ?? 0, Fixed.Million);
+            to.Pressure.ZeroMicropascals = sample.ZeroMicropascals + givenZero;
             to.Pressure.ZeroU95Micropascals = Fixed.Clamp(sample.ZeroU95Micropascals, 0, Fixed.Trillion);
         }
     }

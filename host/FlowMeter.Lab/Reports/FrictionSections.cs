@@ -10,7 +10,8 @@ namespace FlowMeter.Lab.Reports;
 /// <summary>Steps e and f: the points, and how their friction compares with theory.</summary>
 internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
 {
-    private readonly PipeGroup[] pipes = PipeGroup.Of(rows.Where(row => row is { Re: not null, F: not null }));
+    // Step c's trickle lies a decade from all other points, and would squeeze them into a corner.
+    private readonly PipeGroup[] pipes = PipeGroup.Of(rows.Where(row => row is { Re: not null, F: not null, Step: not 'c' }));
 
     /// <summary>The points of a step; a point that names none goes by its regime, to h if it is turbulent and otherwise to e.</summary>
     public static SheetRow[] PointsOf(char step, IEnumerable<SheetRow> rows) =>
@@ -37,7 +38,7 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         page.Step('f', "The Moody chart");
         if (pipes.Length == 0)
         {
-            page.NoData("no point has both Re and f.");
+            page.NoData("no point past step c has both Re and f.");
             return;
         }
 

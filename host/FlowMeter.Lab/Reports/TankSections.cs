@@ -67,7 +67,7 @@ internal sealed class TankSections(Page page, IReadOnlyList<SheetRow> rows)
             return;
         }
 
-        page.Table("step-c", "Measured at the estimated height", points, Row, TankHeight, Flow, Velocity, Temperature, Re, Flags);
+        page.Table("step-c", "Measured at the estimated height", points, Row, TankHeight, Flow, Velocity, Pressure, Temperature, Re, F, Flags);
         page.Paragraph($"The flow reaches {Digits.Fixed((last.Re ?? 0) / TargetRe * 100, 0)} % of the target Re.");
     }
 

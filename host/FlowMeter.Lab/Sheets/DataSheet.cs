@@ -7,6 +7,9 @@ namespace FlowMeter.Lab.Sheets;
 /// <summary>A data sheet, which has one measurement a row.</summary>
 public static class DataSheet
 {
+    // An assumed temperature has a message of its own, and spots are what step g is after.
+    private const Causes NeedNoWarning = Causes.TemperatureAssumed | Causes.Intermittent;
+
     private const string Flows = "A flow is mass_g or volume_ml with time_s, or mass_flow_g_s, volume_flow_l_min or velocity_m_s.";
 
     /// <summary>Puts a sheet through the meter's core, one row at a time. A bad row is reported to the log and skipped.</summary>
@@ -38,7 +41,7 @@ public static class DataSheet
                 if (Read(reader, row, warnings) is { } result)
                 {
                     any = true;
-                    flags.Add(result.Reading.Flags & ~(Causes.TemperatureAssumed | (lack is null ? 0 : Causes.NoBore | Causes.NoLength)), row.Line);
+                    flags.Add(result.Reading.Flags & ~(NeedNoWarning | (lack is null ? 0 : Causes.NoBore | Causes.NoLength)), row.Line);
                     yield return result;
                 }
             }

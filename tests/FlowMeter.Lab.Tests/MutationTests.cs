@@ -8,8 +8,6 @@ namespace FlowMeter.Lab.Tests;
 [TestClass]
 public class MutationTests
 {
-    private const string Seed = "0000000lab01";
-
     private static readonly string[] Pieces =
     [
         "", ",", ";", "\t", " ", "\n", "\r", "\"", ".", "-", "0", "e99", "e-99", "e12", "e-12", "99999999999999999999", "NaN", "#DIV/0!", "(", ")", "[mm]", "/",
@@ -19,9 +17,9 @@ public class MutationTests
     private static readonly string[] Cells = ["", "0", "-1", "1e-9", "1e-4", "1e4", "1e9", "9e14", "-9e14", "x", "1:00", "2,5", "99"];
 
     private static readonly Gen<(double Place, int Cut, string Piece)[]> Edits =
-        Gen.Select(Gen.Double.Unit, Gen.Frequency((8, Gen.Int[0, 4]), (1, Gen.Int[0, 400])), Gen.OneOfConst(Pieces)).Array[1, 8];
+        Gen.Select(Gen.Double.Unit, Gen.Frequency((8, Gen.Int[0, 4]), (1, Gen.Int[0, 400])), Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index])).Array[1, 8];
 
-    private static readonly Gen<(double Place, string Cell)[]> Swaps = Gen.Select(Gen.Double.Unit, Gen.OneOfConst(Cells)).Array[1, 30];
+    private static readonly Gen<(double Place, string Cell)[]> Swaps = Gen.Select(Gen.Double.Unit, Gen.Int[0, Cells.Length - 1].Select(index => Cells[index])).Array[1, 30];
 
     [TestMethod]
     [DataRow("points.csv")]
@@ -57,7 +55,7 @@ public class MutationTests
     // Check.Sample seeds only its first case; this keeps every run the same.
     private static void ForAll<T>(Gen<T[]> cases, int count, Action<T[]> check)
     {
-        var random = PCG.Parse(Seed);
+        var random = new PCG(1, seed: 5);
         for (int done = 0; done < count; done++)
         {
             check(cases.Generate(random, null, out _));

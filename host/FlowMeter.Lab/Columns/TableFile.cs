@@ -98,7 +98,7 @@ internal sealed class TableFile : IDisposable
         {
             throw warnings.Failure(
                 rows.Length == 0 ? "there is nothing in it."
-                : !rows.Any(row => row.Filled.Any(CellText.IsValue)) ? "there are no rows of numbers in it."
+                : isAll && !rows.Any(row => row.Filled.Any(CellText.IsValue)) ? "there are no rows of numbers in it."
                 : $"there is no header above the numbers in the first {FileLimits.LinesAboveHeader} lines. Add one, "
                     + "or name the columns as in --column 1=time_s --column 2=mass_g.");
         }

@@ -21,6 +21,7 @@ public class SheetLayoutTests
     [DataRow("# flow (g/s)   dp (Pa)\n 4.7199   308.73\n 6.2932   411.65\n15.733   2566.8", DisplayName = "Aligned with spaces")]
     [DataRow("| flow (g/s) | dp (Pa) |\n|---|---|\n| 4.7199 | 308.73 |\n| 6.2932 | 411.65 |\n| 15.733 | 2566.8 |", DisplayName = "Bars")]
     [DataRow("Run,Flow,Pressure drop\n-,g/s,Pa\n1,4.7199,308.73\n2,6.2932,411.65\n3,15.733,2566.8", DisplayName = "Units on a second line")]
+    [DataRow("Pressure drop lab\nTap distance,1,m\n\nRun,Flow,dp\n,g/s,Pa\n1,4.7199,308.73\n2,6.2932,411.65\n3,15.733,2566.8", DisplayName = "A note close above")]
     [DataRow("Flow rate,Manometer,\nQ,h1,h2\n[ml/s],[cm],[cm]\n4.7284,13.1538,10\n6.3045,14.2052,10\n15.761,36.221,10", DisplayName = "Three header lines")]
     [DataRow("\"Flow\n(g/s)\",\"Head\nloss (mm)\"\n4.7199,31.538\n6.2932,42.052\n15.733,262.21", DisplayName = "Line breaks in the header")]
     [DataRow("Flow,Pressure drop\n4.7199 g/s,308.73 Pa\n6.2932 g/s,4.1165 mbar\n15.733g/s,2.5668 kPa", DisplayName = "Units in the cells")]

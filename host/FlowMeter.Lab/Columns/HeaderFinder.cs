@@ -21,10 +21,19 @@ internal sealed class HeaderFinder(IReadOnlyList<ColumnChoice> choices, Func<Hea
         (Header? Header, int Usability, int Fit, int Data) best = (null, -1, 0, -1);
         foreach ((int last, int data) in Candidates(rows, within).Take(MostCandidates))
         {
-            for (int first = last; first >= 0 && first > last - MostHeaderLines && IsMostlyText(rows[first]); first--)
+            int shorterFit = -1;
+            for (int first = last; first >= 0 && first > last - MostHeaderLines && (first == last || IsUpperLine(rows[first], rows[data])); first--)
             {
                 var header = Header.Of(rows, first..(last + 1), choices, Read);
                 (int usable, int fit) = (usability(header), Fit(header, rows, data));
+
+                // A line above belongs to the header only if it explains more of the data.
+                if (fit <= shorterFit)
+                {
+                    continue;
+                }
+
+                shorterFit = fit;
                 bool isRival = usable == best.Usability && (usable == 0 || data == best.Data);
                 if (usable > best.Usability || (isRival && fit > best.Fit))
                 {
@@ -45,6 +54,11 @@ internal sealed class HeaderFinder(IReadOnlyList<ColumnChoice> choices, Func<Hea
 
     private static bool IsMostlyText(Row row) => row.Filled.Count(CellText.IsText) >= Math.Max(1, row.Filled.Count(CellText.IsValue));
 
+    // Neither a constant with its value nor a title, which stands alone at the left.
+    private static bool IsUpperLine(Row row, Row data) => IsMostlyText(row)
+        && !Enumerable.Range(0, row.Width).Any(index => CellText.IsValue(row[index]) && CellText.IsValue(data[index]))
+        && (row.Filled.Count() > 1 || data.Cells.Take(row.Width - 1).Any(cell => cell.Length > 0));
+
     // A header's last line has text where one of the next few rows has a value.
     private static IEnumerable<(int Last, int Data)> Candidates(Row[] rows, int within) =>
         from last in Enumerable.Range(0, Math.Min(rows.Length, within + MostHeaderLines))
@@ -57,7 +71,7 @@ internal sealed class HeaderFinder(IReadOnlyList<ColumnChoice> choices, Func<Hea
     // How much of the data the header explains: a column counts for being headed, and more for being understood.
     private static int Fit(Header header, Row[] rows, int data) => header.Columns
         .Where(column => column.Header.Length > 0 && rows.Skip(data).Take(5).Any(row => CellText.IsValue(row[column.Index])))
-        .Sum(column => 40 + (column.Meaning is not { } meaning ? 0 : meaning.LacksUnit ? 5 : meaning.Rank / 10 * 10));
+        .Sum(column => 40 + (column.Meaning is { LacksUnit: false } meaning ? meaning.Rank / 10 * 10 : 0));
 
     private Meaning? Read(string header, string cellUnit)
     {

@@ -58,9 +58,8 @@ internal sealed class MeasurementReader : IRowReader
 
     public SheetRow? Read(Row row)
     {
-        Pipe pipe = defaults.Pipe(bore.Read(row));
+        Pipe pipe = defaults.Pipe(bore.Read(row), length.Read(row));
         long Size(Constant size, long otherwise) => size.Read(row) is { } metres ? Scaled.From(metres, Fixed.Billion) : otherwise;
-        pipe.LengthNanometres = Size(length, pipe.LengthNanometres);
         pipe.EntryNanometres = Size(entry, pipe.EntryNanometres);
         pipe.RoughnessNanometres = Size(roughness, pipe.RoughnessNanometres);
         long millicelsius = temperature.Read(row) is { } celsius ? Scaled.From(celsius, Fixed.Thousand) : defaults.TemperatureMillicelsius;

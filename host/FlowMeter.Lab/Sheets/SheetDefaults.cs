@@ -7,6 +7,9 @@ namespace FlowMeter.Lab.Sheets;
 /// <summary>The sizes and tolerances that hold where a sheet has none: those of a setup file, or else of a new meter.</summary>
 internal sealed class SheetDefaults(MeterSettings settings)
 {
+    private readonly long boreNanometres = settings.Get(Setting.Bore);
+    private readonly long lengthNanometres = settings.Get(Setting.Length);
+
     public long TemperatureMillicelsius => settings.Get(Setting.Temperature);
 
     public long TemperatureToleranceMillikelvins => settings.Get(Setting.TemperatureTolerance);
@@ -19,21 +22,31 @@ internal sealed class SheetDefaults(MeterSettings settings)
 
     public static SheetDefaults From(string? setupPath) => new(Setup.Load(setupPath).NewMeter(new RigOptions()).Settings);
 
-    /// <summary>A new pipe; the bore's tolerance depends on the bore, if the row has its own.</summary>
-    public Pipe Pipe(double? bore = null)
+    /// <summary>A new pipe, with the row's own bore and length where it has them.</summary>
+    public Pipe Pipe(double? bore = null, double? length = null)
     {
-        long nanometres = bore is null ? settings.Get(Setting.Bore) : Scaled.From(bore, Fixed.Billion);
-        long tolerancePpm = nanometres > 0 ? Fixed.MulDiv(settings.Get(Setting.BoreTolerance), Fixed.Million, nanometres) : Fixed.Unknown;
-        return new Pipe
+        var pipe = new Pipe
         {
-            BoreNanometres = nanometres,
-            BoreTolerancePpm = tolerancePpm == Fixed.Unknown ? Core.Physics.Pipe.DefaultBoreTolerancePpm : tolerancePpm,
-            LengthNanometres = settings.Get(Setting.Length),
-            LengthToleranceNanometres = settings.Get(Setting.LengthTolerance),
+            BoreNanometres = bore is null ? boreNanometres : Scaled.From(bore, Fixed.Billion),
+            LengthNanometres = length is null ? lengthNanometres : Scaled.From(length, Fixed.Billion),
             EntryNanometres = settings.Get(Setting.Entry),
             RoughnessNanometres = settings.Get(Setting.Roughness),
             LaminarLimit = settings.Get(Setting.LaminarLimit),
             TurbulentLimit = settings.Get(Setting.TurbulentLimit),
         };
+        long nearestBore = Apply(Setting.Bore, pipe.BoreNanometres);
+        Apply(Setting.Length, pipe.LengthNanometres);
+        pipe.BoreTolerancePpm = Fixed.MulDiv(settings.Get(Setting.BoreTolerance), Fixed.Million, nearestBore);
+        pipe.LengthToleranceNanometres = settings.Get(Setting.LengthTolerance);
+        return pipe;
+    }
+
+    // A tolerance may be set as a share of its size, so the settings must know the size, as far as their range goes.
+    private long Apply(Setting size, long nanometres)
+    {
+        SettingDefinition row = SettingTable.Of(size);
+        long nearest = Fixed.Clamp(nanometres, row.Minimum, row.Maximum);
+        settings.TrySet(size, nearest);
+        return nearest;
     }
 }

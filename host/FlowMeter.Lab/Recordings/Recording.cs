@@ -30,7 +30,7 @@ public static class Recording
             rig,
             reading =>
             {
-                flags.Add(reading.Flags, reading.TimeMicroseconds / 1e6);
+                flags.Add(reading.Flags & ~Causes.Intermittent, reading.TimeMicroseconds / 1e6);
                 onReading(reading);
             },
             onPressure);

@@ -69,7 +69,7 @@ public sealed class LabReport
         PressureTrace? trace = tracePath is null ? null : PressureTrace.Replay(
             tracePath,
             rig.SetupPath is null ? rig with { Bore = like.Bore, Length = like.Length, PressureZero = null } : rig with { PressureZero = null },
-            new ReportLog(log));
+            new ReportLog(log, isBrief: true));
 
         // The page is handed in, and the folders of the student's computer are no part of it.
         string name = Path.GetFileName(path);

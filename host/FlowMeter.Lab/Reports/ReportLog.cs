@@ -3,7 +3,9 @@ using FlowMeter.Lab.Files;
 namespace FlowMeter.Lab.Reports;
 
 /// <summary>Keeps what was said while a sheet was read, so that the report says it too.</summary>
-internal sealed class ReportLog(IReadingLog? next) : IReadingLog
+/// <param name="next">Hears it as well.</param>
+/// <param name="isBrief">Whether obvious columns are kept from it.</param>
+internal sealed class ReportLog(IReadingLog? next, bool isBrief = false) : IReadingLog
 {
     public List<string> Columns { get; } = [];
 
@@ -12,7 +14,10 @@ internal sealed class ReportLog(IReadingLog? next) : IReadingLog
     public void Column(string message, bool obvious)
     {
         Columns.AddRange(obvious ? [] : [message]);
-        next?.Column(message, obvious);
+        if (!(obvious && isBrief))
+        {
+            next?.Column(message, obvious);
+        }
     }
 
     public void Warn(string message)

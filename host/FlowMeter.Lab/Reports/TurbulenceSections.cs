@@ -81,7 +81,14 @@ internal sealed class TurbulenceSections(Page page, IReadOnlyList<SheetRow> rows
             return;
         }
 
-        page.Figure("trace", "The recorded pressure drop.", new Chart("", new("Time (s)"), new("Δp (Pa)"), [new("", samples)]).ToSvg(760, 300));
+        // Beside the step from a shut valve, a spot would be a ripple.
+        ChartPoint[] near = trace.Spots is [var first, ..]
+            ? [.. samples.Where(point => point.X > first.CountedAt - (4 * (first.Seconds ?? 3)) && point.X < trace.Spots[^1].CountedAt + 5)]
+            : [];
+        page.Figure(
+            "trace",
+            near.Length > 20 ? "The recorded pressure drop around the spots." : "The recorded pressure drop.",
+            new Chart("", new("Time (s)"), new("Δp (Pa)"), [new("", near.Length > 20 ? near : samples)]).ToSvg(760, 300));
         if (trace.Spots.Count > 0)
         {
             page.Table<(int Index, (double CountedAt, double? Seconds) Spot)>(

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using FlowMeter.Core.Ports;
+using FlowMeter.Core.Readings;
 using FlowMeter.Core.Settings;
 using FlowMeter.Dashboard;
 using FlowMeter.Hydraulics.Rigs;
@@ -28,7 +29,8 @@ internal sealed class DemoRig : IDemoRig
 
     private readonly RealTimeRunner _runner;
 
-    public DemoRig(INetworkPort network) => _runner = new RealTimeRunner(new VirtualMeter(new VirtualMeterOptions { Network = network }));
+    public DemoRig(INetworkPort? network, double speed = 1) =>
+        _runner = new RealTimeRunner(new VirtualMeter(new VirtualMeterOptions { Network = network }), speed);
 
     public string MeterId => "demo";
 
@@ -57,7 +59,7 @@ internal sealed class DemoRig : IDemoRig
         [NoFault, .. Faults.Keys]));
 
     /// <summary>The latest reading, as the meter's JSON.</summary>
-    public string ReadingJson() => _runner.Use(meter => Core.Readings.ReadingJson.ToText(meter.Reading));
+    public JsonElement Reading() => JsonElement.Parse(_runner.Use(meter => ReadingJson.ToText(meter.Reading)));
 
     public string? Operate(string control, string value) => _runner.Use(meter =>
     {

@@ -49,11 +49,11 @@ internal static class DemoScreen
 
     private static string Summary(DemoRig rig)
     {
-        var reading = JsonElement.Parse(rig.ReadingJson());
+        JsonElement reading = rig.Reading();
         string Number(string key, string format) =>
             reading.TryGetProperty(key, out JsonElement value) ? value.GetDouble().ToString(format, CultureInfo.InvariantCulture) : "-";
 
-        string steady = reading.GetProperty("steady").GetBoolean() ? "steady" : "not steady";
+        string steady = reading.TryGetProperty("steady", out JsonElement isSteady) && isSteady.GetBoolean() ? "steady" : "not steady";
         return $"{Number("time_s", "F0"),5} s  {Number("mass_flow_g_s", "F2")} g/s  Re {Number("re", "F0")}  f {Number("f", "F4")}  "
             + $"{reading.GetProperty("regime")}  {steady}  {reading.GetProperty("flags")}".TrimEnd();
     }

@@ -69,7 +69,7 @@ internal sealed class Script(MeterLink link, InputPump input)
 
         string first = Enumerable.Range(0, _earlierErrors + 1).Select(_ => link.Ask("SYSTem:ERRor?")).ToList()[^1];
         link.TakeErrors();
-        string others = _errorLines.Count > 1 ? $" There were more errors, in lines {string.Join(", ", _errorLines.Skip(1).Distinct())}." : "";
+        string others = _errorLines.Count > 1 ? $" Further errors: line {string.Join(", ", _errorLines.Skip(1).Distinct())}." : "";
         throw new CommandFailedException($"Line {_errorLines.Peek()} of the input: {Printable.Of(first)}.{others}");
     }
 

@@ -5,6 +5,9 @@ internal sealed class Mishaps(VirtualMeter meter, Random random)
 {
     private static readonly Fault[] AllFaults = Enum.GetValues<Fault>();
 
+    /// <summary>Without power cuts the meter runs on, and would show a leak.</summary>
+    public bool CutsPower { get; set; } = true;
+
     public long Pours { get; private set; }
 
     public long Faults { get; private set; }
@@ -43,7 +46,8 @@ internal sealed class Mishaps(VirtualMeter meter, Random random)
                 break;
             case 6 or 7 or 8:
                 Faults++;
-                meter.SetFault(AllFaults[random.Next(AllFaults.Length)]);
+                Fault fault = AllFaults[random.Next(AllFaults.Length)];
+                meter.SetFault(fault, on: CutsPower || fault != Fault.PowerCut);
                 break;
         }
     }

@@ -23,6 +23,12 @@ internal static class FactorySetup
             $"RIG:ROUGhness {options.Rig.Roughness}",
             $"SCALe:CAPacity {LoadCell.CapacityKilograms}",
             $"PRESsure:ADC {options.Adc}",
+
+            // A 2 kg weight, averaged to 10 mg.
+            $"CALibrate:SCALe:DATA 7E-6,1E-5,{LoadCell.CountsAt(0):F0},0,{LoadCell.CountsAt(2):F0},2",
+            PressureData(options.Adc),
+            $"CALibrate:TEMPerature:OFFSet {-Thermometer.ErrorKelvins}",
+            $"CALibrate:ACCept",
         ];
         foreach (string line in lines.Select(FormattableString.Invariant))
         {
@@ -36,20 +42,14 @@ internal static class FactorySetup
         }
     }
 
-    public static void Calibrate(Core.Measuring.Measurer measurer, PressureAdc adc)
-    {
-        measurer.CalibrateScale(new([(long)LoadCell.CountsAt(0), (long)LoadCell.CountsAt(2)], [0, 2_000_000_000], 7, 10_000));
-        measurer.CalibratePressure(PressureData(adc));
-        measurer.Thermometer.OffsetMillikelvins = (long)(-1000 * Thermometer.ErrorKelvins);
-    }
-
     // Its uncertainty is the most that it misses the true curve by, between its points.
-    private static CalibrationCurve PressureData(PressureAdc adc)
+    private static FormattableString PressureData(PressureAdc adc)
     {
         double[] points = [.. Enumerable.Range(0, PressurePoints + 1).Select(i => i * Transducer.FullScalePascals / PressurePoints)];
         var curve = new CalibrationCurve([.. points.Select(CountsAt)], [.. points.Select(pascals => (long)(pascals * 1e6))], 0, 0);
         double miss = Enumerable.Range(0, (int)Transducer.FullScalePascals).Max(pascals => Math.Abs((curve.Convert(CountsAt(pascals)) / 1e6) - pascals));
-        return new([.. points.Select(CountsAt)], [.. points.Select(pascals => (long)(pascals * 1e6))], 0, (long)(miss * 1e6));
+        string nodes = string.Join(',', points.Select(pascals => FormattableString.Invariant($"{CountsAt(pascals)},{pascals}")));
+        return $"CALibrate:PRESsure:DATA 0,{miss:F3},{nodes}";
 
         long CountsAt(double pascals) => (long)Math.Round(Transducer.CountsAt(pascals, adc));
     }

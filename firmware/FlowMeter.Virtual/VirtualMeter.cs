@@ -192,10 +192,6 @@ public sealed class VirtualMeter : IReadingListener
             ReadingListener = this,
         };
         Meter.Console.Commands.Add(new SimulateCommands(this));
-        if (!_options.Blank)
-        {
-            FactorySetup.Calibrate(Meter.Measurer, _options.Adc);
-        }
     }
 
     private void Tick()

@@ -1,4 +1,4 @@
-using FlowMeter.Core.Sensors;
+using System.Globalization;
 using FlowMeter.Virtual.Sensors;
 
 namespace FlowMeter.Virtual.Tests;
@@ -21,15 +21,15 @@ public sealed class SensorModelTests
     [TestMethod]
     public void TheBalanceHasCorrelatedNoiseAndLateStamps()
     {
-        Samples samples = Listen(new VirtualMeter(), 600);
+        ILookup<string, (long Time, long Counts)> samples = Listen(new VirtualMeter(), 600);
 
-        double mean = samples.Scale.Average(sample => sample.Counts);
-        double[] errors = [.. samples.Scale.Select(sample => sample.Counts - mean)];
-        Assert.HasCount(6000, samples.Scale);
-        Assert.AreEqual(12_000, samples.PressureCount);
+        double mean = samples["#S"].Average(sample => sample.Counts);
+        double[] errors = [.. samples["#S"].Select(sample => sample.Counts - mean)];
+        Assert.HasCount(6000, samples["#S"]);
+        Assert.HasCount(12_000, samples["#P"]);
         Assert.AreEqual(0.5, errors.Zip(errors.Skip(1), (a, b) => a * b).Sum() / errors.Sum(error => error * error), 0.05);
-        Assert.IsInRange(39_000, 40_000, samples.Scale.Max(sample => sample.Time % 100_000));
-        Assert.IsInRange(0, 1000, samples.Scale.Min(sample => sample.Time % 100_000));
+        Assert.IsInRange(39_000, 40_000, samples["#S"].Max(sample => sample.Time % 100_000));
+        Assert.IsInRange(0, 1000, samples["#S"].Min(sample => sample.Time % 100_000));
     }
 
     [TestMethod]
@@ -38,29 +38,10 @@ public sealed class SensorModelTests
         var meter = new VirtualMeter();
         meter.SetFault(Fault.Slow);
 
-        Assert.AreEqual(7, Listen(meter, 200).Scale.Count / 200.0, 0.2);
+        Assert.AreEqual(7, Listen(meter, 200)["#S"].Count() / 200.0, 0.2);
     }
 
-    private static Samples Listen(VirtualMeter meter, double seconds)
-    {
-        var samples = new Samples();
-        meter.Meter.Measurer.SampleListener = samples;
-        meter.Advance(seconds);
-        return samples;
-    }
-
-    private sealed class Samples : ISampleListener
-    {
-        public List<(long Time, int Counts)> Scale { get; } = [];
-
-        public int PressureCount { get; private set; }
-
-        public void OnScale(long timeMicroseconds, int counts, bool usable) => Scale.Add((timeMicroseconds, counts));
-
-        public void OnPressure(long timeMicroseconds, int counts, bool usable) => PressureCount++;
-
-        public void OnTemperature(long timeMicroseconds, long millicelsius, bool usable)
-        {
-        }
-    }
+    private static ILookup<string, (long Time, long Counts)> Listen(VirtualMeter meter, int seconds) =>
+        meter.Send($"SYST:STR ON;:SIM:WAIT {seconds}").Split("\r\n").Select(line => line.Split(',')).ToLookup(
+            fields => fields[0], fields => (long.Parse(fields[1], CultureInfo.InvariantCulture), long.Parse(fields[2], CultureInfo.InvariantCulture)));
 }

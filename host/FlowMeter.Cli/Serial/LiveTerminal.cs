@@ -11,7 +11,9 @@ internal static class LiveTerminal
         var fromMeter = new InputPump(buffer => device.Read(buffer));
         var keyboard = new Keyboard();
         List<byte> line = [];
-        device.Write([Keyboard.Enter]);
+
+        // One empty line. A CR alone would count as the second half of the last line's end.
+        device.Write("\n\r"u8);
         try
         {
             while (!keyboard.HasEnded && !fromMeter.HasEnded && !interrupted.WaitHandle.WaitOne(LookMilliseconds))

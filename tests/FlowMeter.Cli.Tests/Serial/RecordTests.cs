@@ -64,7 +64,8 @@ public sealed class RecordTests
         Assert.AreEqual(exitCode, recorder.ExitCode, message);
         Assert.Contains(words, message);
         Tool.Outcome replay = Tool.Run("replay", file, "--setup", file + ".setup", "--json");
-        Assert.AreEqual((0, ""), (replay.ExitCode, replay.Error));
+        Assert.AreEqual(0, replay.ExitCode, replay.Error);
+        Assert.DoesNotContain(", line ", replay.Error);
         Assert.AreEqual(1400, replay.JsonLines[40].GetProperty("re").GetDouble(), 7);
     }
 

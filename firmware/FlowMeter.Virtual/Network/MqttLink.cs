@@ -67,7 +67,7 @@ public sealed class MqttLink : INetworkPort, ILinkClock, IDisposable
     /// Holds simulated time back until the link has caught up. Call it after each step while that time outruns real time.
     /// A broker that does not answer delays the run by a few seconds, and after that by a quarter at most.
     /// </summary>
-    public void KeepUp(Uplink uplink)
+    public void KeepUp(Uplink uplink, CancellationToken stop = default)
     {
         if (uplink.IsBehind)
         {
@@ -75,17 +75,17 @@ public sealed class MqttLink : INetworkPort, ILinkClock, IDisposable
             _heldUntil = _clock.Elapsed;
             if (_patience > 2 * AttemptSpacing || State == LinkState.Up)
             {
-                Hold(uplink, () => uplink.IsBehind);
+                Hold(uplink, () => uplink.IsBehind && !stop.IsCancellationRequested);
             }
         }
     }
 
     /// <summary>Before the meter stops: delivers what is left, with one more attempt if the link is down.</summary>
-    public void Finish(Uplink uplink)
+    public void Finish(Uplink uplink, CancellationToken stop = default)
     {
         _patience = _patience > PatienceAtTheEnd ? _patience : PatienceAtTheEnd;
         uplink.Hasten();
-        Hold(uplink, () => uplink.IsBehind || uplink.AwaitsAcknowledgement);
+        Hold(uplink, () => (uplink.IsBehind || uplink.AwaitsAcknowledgement) && !stop.IsCancellationRequested);
     }
 
     /// <inheritdoc/>

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
 using FlowMeter.Cli.Serial;
+using FlowMeter.Core;
 using FlowMeter.Virtual;
+using FlowMeter.Virtual.Network;
 
 namespace FlowMeter.Cli.Simulate;
 
@@ -11,6 +13,7 @@ internal sealed class SimulateCommand : Command
     private const double SlowestSpeed = 0.01;
     private const double FastestSpeed = 100_000;
 
+    private readonly LinkOptions _link = new();
     private readonly Option<string?> _state = new("--state") { HelpName = "DIR", Description = "The folder that is the meter's flash memory. What it holds wins over --blank." };
     private readonly Option<bool> _blank = new("--blank") { Description = "Start as a newly flashed meter, not as a calibrated one." };
     private readonly Option<string?> _seed = new("--seed") { HelpName = "N", Description = "Chooses the noise and the turbulent spots. [default: 1]" };
@@ -25,7 +28,7 @@ internal sealed class SimulateCommand : Command
     public SimulateCommand()
         : base("simulate", "Run the virtual meter: the real firmware's core on a simulated rig.")
     {
-        foreach (Option option in (Option[])[_state, _blank, _seed, _speed, _port])
+        foreach (Option option in (Option[])[_state, _blank, _seed, _speed, .. _link.All, _port])
         {
             Options.Add(option);
         }
@@ -48,11 +51,16 @@ internal sealed class SimulateCommand : Command
     private async Task RunAsync(ParseResult parsed, CancellationToken interrupted)
     {
         double? speed = ReadSpeed(parsed);
+        Action<Meter> setNetwork = _link.Read(parsed);
+        using var link = new MqttLink();
         var options = new VirtualMeterOptions { Seed = ReadSeed(parsed), Blank = parsed.GetValue(_blank), StateFolder = parsed.GetValue(_state) };
         using SerialDevice? port = parsed.GetValue(_port) is { } name ? SerialDevice.Open(name) : null;
-        VirtualMeter meter = SwitchOn(options);
+        VirtualMeter meter = SwitchOn(options with { Network = link });
+        setNetwork(meter.Meter);
         using var session = new Session(meter, port, interrupted);
+        var watch = new LinkWatch(meter, link, speed > 1 || (speed is null && port is null && Console.IsInputRedirected), interrupted);
         await session.RunAsync(speed);
+        watch.Finish();
     }
 
     private int ReadSeed(ParseResult parsed) => parsed.GetValue(_seed) is not { } text ? 1

@@ -3,6 +3,7 @@ using FlowMeter.Core.Commands;
 using FlowMeter.Core.Commands.Groups;
 using FlowMeter.Core.Diagnostics;
 using FlowMeter.Core.Display;
+using FlowMeter.Core.Exercise;
 using FlowMeter.Core.Measuring;
 using FlowMeter.Core.Points;
 using FlowMeter.Core.Ports;
@@ -22,6 +23,7 @@ public sealed class Meter : IReadingListener
     internal readonly MeterStorage Storage;
     internal readonly Freshness Freshness;
     internal readonly SampleTaps Samples;
+    internal readonly GuidedRun Run;
 
     private readonly SampleStream _stream;
     private readonly PointCommands _pointCommands;
@@ -38,6 +40,7 @@ public sealed class Meter : IReadingListener
         Samples = new SampleTaps(Measurer);
         Points = new PointBook(Storage, Measurer, Settings);
         Measurer.Reading.Boot = Storage.CountBoot(Points.Read(Points.Count) is { } last ? last.Boot : 0);
+        Points.Labels = Run = new GuidedRun(this);
         Console = new MeterConsole(ports.Serial);
         Uplink = new Uplink(this);
         Calibrator = new Calibrator(this);
@@ -52,6 +55,7 @@ public sealed class Meter : IReadingListener
         commands.Add(new NetworkCommands(this));
         commands.Add(new CalibrationCommands(this));
         commands.Add(_pointCommands);
+        commands.Add(new ExerciseCommands(this, Run));
         commands.Add(new SystemCommands(Console));
         commands.Add(new DiagnosisCommands(this));
         commands.Add(_stream);
@@ -114,6 +118,7 @@ public sealed class Meter : IReadingListener
     {
         _stream.Stop();
         Calibrator.Abort();
+        Run.TryGoTo(Stage.Off);
         Measurer.Scale.TareMicrograms = 0;
         Freshness.NoteChange();
     }

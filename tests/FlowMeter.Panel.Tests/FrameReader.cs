@@ -13,7 +13,9 @@ internal static class FrameReader
 
     private const string SymbolNames = "✓✗▶…±°Δ▲";
 
-    private static readonly Glyph[] Glyphs = [.. AllGlyphs().OrderByDescending(glyph => glyph.Lower is not null)];
+    /// <summary>By their first three columns, the tall ones first.</summary>
+    private static readonly ILookup<int, Glyph> Glyphs =
+        AllGlyphs().OrderByDescending(glyph => glyph.Lower is not null).ToLookup(glyph => KeyOf(glyph.Upper, 0));
 
     public static string[] Rows(byte[] frame)
     {
@@ -28,7 +30,7 @@ internal static class FrameReader
         for (int x = 0; x < 128;)
         {
             int at = (row * 128) + x;
-            Glyph glyph = Array.Find(Glyphs, candidate => Matches(frame, at, candidate));
+            Glyph glyph = x < 125 ? Glyphs[KeyOf(frame, at)].FirstOrDefault(candidate => Matches(frame, at, candidate)) : null;
             if (glyph is null && frame[at] == 0)
             {
                 x++;
@@ -47,6 +49,8 @@ internal static class FrameReader
 
         return string.Join(' ', text.ToString().TrimEnd('─').Replace("|", " | ").Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
+
+    private static int KeyOf(byte[] columns, int at) => columns[at] | (columns[at + 1] << 8) | (columns[at + 2] << 16);
 
     private static bool Matches(byte[] frame, int at, Glyph glyph) =>
         (at % 128) + glyph.Upper.Length <= 128

@@ -26,6 +26,48 @@ internal abstract class Operator
         Press(LeftToRight[index], seconds);
     }
 
+    public void TurnTo(string words)
+    {
+        for (int turns = 0; turns < 8 && !Text.Contains(words, StringComparison.Ordinal); turns++)
+        {
+            Press(Buttons.Page);
+        }
+
+        Sees(words);
+    }
+
+    /// <summary>Chooses an item of the menu that is open.</summary>
+    public void Choose(string item)
+    {
+        for (int turns = 0; turns < 4 && !Text.Contains("▶ " + item, StringComparison.Ordinal); turns++)
+        {
+            Press("Down");
+        }
+
+        Sees("▶ " + item);
+        Press("OK");
+    }
+
+    /// <summary>Changes the number that is being entered, digit by digit, to one with as many digits.</summary>
+    public void Enter(string number)
+    {
+        for (int at = 0; at < number.Length; at++)
+        {
+            for (int presses = 0; presses < 9 && Rows[2][at] != number[at]; presses++)
+            {
+                Press(Rows[2][at] < number[at] ? "+" : "-");
+            }
+
+            if (number[at] != '.' && at < number.Length - 1)
+            {
+                Press("Next");
+            }
+        }
+
+        Sees(number);
+        Press("OK");
+    }
+
     public void WaitFor(string words, double seconds = 120)
     {
         for (; seconds > 0 && !Text.Contains(words, StringComparison.Ordinal); seconds -= 0.5)

@@ -1,6 +1,7 @@
 using FlowMeter.Core.Display.Drawing;
 using FlowMeter.Core.Display.Input;
 using FlowMeter.Core.Display.Pages;
+using FlowMeter.Core.Exercise;
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Ports;
 using FlowMeter.Core.Readings;
@@ -12,8 +13,10 @@ internal sealed class Panel
 {
     internal readonly Meter Meter;
     internal readonly PanelActions Actions;
+    internal readonly PointRecorder Recorder;
 
-    private const int PageCount = 3;
+    private const int RunPageNumber = 5;
+    private const int PageCount = 6;
     private const long ConfirmMicroseconds = 1_500_000;
     private const long ExplainMicroseconds = 4_000_000;
 
@@ -25,6 +28,7 @@ internal sealed class Panel
     private readonly Debouncer[] _buttons = [new(), new(), new()];
     private Page _page;
     private int _pageNumber;
+    private Stage _stage;
     private long _layout = Fixed.Unknown;
     private long _now = Fixed.Unknown;
     private long _noticeUntil = Fixed.Unknown;
@@ -36,6 +40,7 @@ internal sealed class Panel
     {
         Meter = meter;
         Actions = new PanelActions(this, meter);
+        Recorder = new PointRecorder(this, meter);
         _port = port;
         _page = new MainPage(this);
     }
@@ -56,6 +61,16 @@ internal sealed class Panel
     /// <summary>Goes to the next page.</summary>
     internal void TurnPage() => GoTo((_pageNumber + 1) % PageCount);
 
+    /// <summary>Shows a page in place of the present one, until it closes itself.</summary>
+    internal void OpenDialog(Page dialog)
+    {
+        _page = dialog;
+        _layout = Fixed.Unknown;
+    }
+
+    /// <summary>Goes back to the page that a dialog was opened from.</summary>
+    internal void CloseDialog() => GoTo(_pageNumber);
+
     /// <summary>Says for a moment that something is done.</summary>
     internal void Confirm(string headline, string text) => Notify(headline, text, ConfirmMicroseconds);
 
@@ -65,13 +80,15 @@ internal sealed class Panel
     private void GoTo(int number)
     {
         _pageNumber = number;
-        _layout = Fixed.Unknown;
-        _page = number switch
+        OpenDialog(number switch
         {
             1 => new RawPage(this),
             2 => new MoodyPage(this),
-            _ => new MainPage(this),
-        };
+            3 => new PointsPage(this, false),
+            4 => new TargetPage(this),
+            RunPageNumber => new RunPage(this),
+            _ => (Page)new MainPage(this),
+        });
     }
 
     /// <summary>A notice covers the page, whose buttons keep working.</summary>
@@ -110,6 +127,7 @@ internal sealed class Panel
         if (_frameDue)
         {
             _frameDue = false;
+            FollowRun();
             Draw();
         }
     }
@@ -133,7 +151,18 @@ internal sealed class Panel
         }
         else if (gesture == Gesture.Hold)
         {
-            GoTo(0);
+            GoTo(_page is NumberPage ? _pageNumber : 0);
+        }
+    }
+
+    /// <summary>A run that was under way at a restart, or that the console moves, comes to the front.</summary>
+    private void FollowRun()
+    {
+        Stage stage = Meter.Run.Stage;
+        if (stage != _stage)
+        {
+            _stage = stage;
+            GoTo(stage == Stage.Off ? _pageNumber : RunPageNumber);
         }
     }
 

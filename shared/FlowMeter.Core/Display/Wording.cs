@@ -1,5 +1,8 @@
+using FlowMeter.Core.Display.Drawing;
+using FlowMeter.Core.Exercise;
 using FlowMeter.Core.Measuring;
 using FlowMeter.Core.Readings;
+using FlowMeter.Core.Telemetry;
 
 namespace FlowMeter.Core.Display;
 
@@ -23,6 +26,27 @@ internal static class Wording
         Regime.Transitional => "TRANSITION",
         Regime.Turbulent => "TURBULENT",
         _ => "",
+    };
+
+    /// <summary>Up to five characters.</summary>
+    internal static string Of(UplinkStatus link) => link switch
+    {
+        UplinkStatus.Connecting => "MQTT?",
+        UplinkStatus.Online => "MQTT" + Symbols.Good,
+        UplinkStatus.Offline => "MQTT" + Symbols.Bad,
+        _ => "",
+    };
+
+    /// <summary>One line; a move's size follows it.</summary>
+    internal static string Of(Advice advice) => advice switch
+    {
+        Advice.OpenValve => "OPEN THE VALVE",
+        Advice.Wait => "WAIT UNTIL STEADY",
+        Advice.Raise => "RAISE",
+        Advice.Lower => "LOWER",
+        Advice.OnTarget => "ON TARGET " + Symbols.Good,
+        Advice.NoTarget => "NO TARGET",
+        _ => "NO Re TO GO BY",
     };
 
     /// <summary>One flag in two lines: what is wrong, and what to do.</summary>

@@ -95,4 +95,28 @@ public enum Setting
 
     /// <summary>Whether the network is on.</summary>
     NetworkEnabled = 30,
+
+    /// <summary>ζ: what the inlet and the fittings lose, as a share of the velocity head.</summary>
+    MinorLoss = 31,
+
+    /// <summary>The Re that the user aims at, or 0.</summary>
+    Target = 32,
+
+    /// <summary>The Re of the exercise's steps b to d.</summary>
+    TrimTarget = 33,
+
+    /// <summary>The first Re of step e. This and the following targets may be 0, to leave the point out.</summary>
+    FirstLaminarTarget = 34,
+
+    /// <summary>The second Re of step e.</summary>
+    SecondLaminarTarget = 35,
+
+    /// <summary>The third Re of step e.</summary>
+    ThirdLaminarTarget = 36,
+
+    /// <summary>The Re of step g.</summary>
+    SpotTarget = 37,
+
+    /// <summary>The Re of step h.</summary>
+    TurbulentTarget = 38,
 }

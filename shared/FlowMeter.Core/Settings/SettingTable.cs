@@ -12,11 +12,12 @@ namespace FlowMeter.Core.Settings;
 public static class SettingTable
 {
     /// <summary>The number of settings.</summary>
-    public const int Count = 31;
+    public const int Count = 39;
 
     private const long Millimetre = Fixed.Million;
     private const long Metre = Fixed.Billion;
     private const long Kilogram = Fixed.Billion;
+    private const long LargestTarget = 9_999_999;
     private const long Unset = Fixed.Unknown;
 
     /// <summary>A setting's row.</summary>
@@ -59,8 +60,18 @@ public static class SettingTable
         Setting.TimeServer => new("NETwork:TIME", ValueKind.Host, 128, "pool.ntp.org", "The time server (SNTP)"),
         Setting.RemoteCommands => new("NETwork:REMote", ValueKind.Switch, 0, 1, 0, "Allows tare and record over MQTT"),
         Setting.NetworkEnabled => new("NETwork:ENABle", ValueKind.Switch, 0, 1, 0, "Switches the network on"),
+        Setting.MinorLoss => new("RIG:LOSS", ValueKind.Share, 0, 1000 * Fixed.Million, 500_000, "The loss of the inlet and fittings, as a share of u^2/2g"),
+        Setting.Target => Target("TARGet:REYNolds", 0, "The Re to aim at, where the guided run sets none; 0 is none"),
+        Setting.TrimTarget => new("EXERcise:TARGet:TRIM", ValueKind.Number, 1, LargestTarget, 1600, "The Re of steps b to d"),
+        Setting.FirstLaminarTarget => Target("EXERcise:TARGet:FIRSt", 1200, "The first Re of step e; 0 leaves it out"),
+        Setting.SecondLaminarTarget => Target("EXERcise:TARGet:SECond", 1400, "The second Re of step e; 0 leaves it out"),
+        Setting.ThirdLaminarTarget => Target("EXERcise:TARGet:THIRd", 1600, "The third Re of step e; 0 leaves it out"),
+        Setting.SpotTarget => Target("EXERcise:TARGet:SPOTs", 2000, "The Re of step g; 0 leaves it out"),
+        Setting.TurbulentTarget => Target("EXERcise:TARGet:TURBulent", 4000, "The Re of step h; 0 leaves it out"),
         _ => throw new ArgumentException("There is no such setting."),
     };
+
+    private static SettingDefinition Target(string header, long initial, string help) => new(header, ValueKind.Number, 0, LargestTarget, initial, help);
 
     private static SettingDefinition Tolerance(string header, long maximum, long initial) =>
         new(header, ValueKind.Tolerance, 0, maximum, initial, "Its tolerance, as a length or in %");

@@ -90,6 +90,14 @@ internal static class Figure
         }
     }
 
+    /// <summary>A figure as a string of at most so many characters, for text that is seldom drawn.</summary>
+    internal static string ToText(long figure, int width)
+    {
+        var text = new AsciiText(width);
+        Append(text, figure, width);
+        return text.ToString();
+    }
+
     /// <summary>What to round a value by where its uncertainty stands beside it in two digits.</summary>
     internal static long SecondDigit(long u95) => u95 == Fixed.Unknown ? u95 : (u95 / 10) + (u95 / 2000);
 

@@ -10,6 +10,15 @@ internal sealed class MoodyPlot
     /// <summary>The columns that the chart takes.</summary>
     internal const int Width = 78;
 
+    /// <summary>Where text beside the chart begins.</summary>
+    internal const int TextX = Width + 2;
+
+    /// <summary>The narrow chart has room for a mark from this Re.</summary>
+    internal const long NarrowFromReynolds = 570;
+
+    /// <summary>The narrow chart has room for a mark up to this Re.</summary>
+    internal const long NarrowToReynolds = 8500;
+
     private const int Rows = 6;
     private const int Bottom = (Rows * 8) - 2;
     private const int Arm = 3;
@@ -24,8 +33,9 @@ internal sealed class MoodyPlot
     private long _heightLn;
 
     /// <summary>Draws the axes and both laws. The narrow chart spans Re 500 to 10,000; the wide one 50 to 10⁷.</summary>
-    internal void Open(Screen screen, bool wide, long relativeRoughnessPpb)
+    internal void Open(Screen screen, bool wide, Pipe pipe)
     {
+        long relativeRoughnessPpb = Fixed.Clamp(Fixed.MulDiv(pipe.RoughnessNanometres, Fixed.Billion, pipe.BoreNanometres), 0, Fixed.Billion / 2);
         _underAt = -1;
         long first = (wide ? 50 : 500) * Fixed.Million;
         _leftLn = Fixed.Ln(first);
@@ -49,7 +59,7 @@ internal sealed class MoodyPlot
         }
     }
 
-    /// <summary>Marks a kept point. Call it before the first <see cref="Move"/>.</summary>
+    /// <summary>Marks a kept point. A chart has either dots or the cross.</summary>
     internal void Dot(Screen screen, long reynoldsMicro, long frictionPico)
     {
         int x = X(reynoldsMicro);

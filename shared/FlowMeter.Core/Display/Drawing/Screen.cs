@@ -56,6 +56,9 @@ internal sealed class Screen
         return true;
     }
 
+    /// <summary>Notes that a slot's field has been drawn over.</summary>
+    internal void Forget(int slot) => _slotsInUse &= ~(1 << slot);
+
     /// <summary>Prints a whole row.</summary>
     internal void Line(int row, string text) => Print(row, 0, Width, Face.Small, text);
 
@@ -179,7 +182,7 @@ internal sealed class Screen
             // One pixel down, to stand on the large font's line.
             int column = (_doubled[frame[at] & 15] << 1) | (_doubled[frame[at] >> 4] << 9);
             frame[at] = (byte)(column & 0xFF);
-            frame[at + Width] = (byte)(column >> 8);
+            frame[at + Width] = (byte)((column >> 8) & 0xFF);
         }
     }
 }

@@ -1,15 +1,16 @@
 using FlowMeter.Core.Display.Drawing;
-using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Readings;
+using FlowMeter.Core.Telemetry;
 
 namespace FlowMeter.Core.Display.Pages;
 
 /// <summary>Flow, Re, the regime and f in large type. Faults take turns in the two bottom rows.</summary>
-internal sealed class MainPage(Panel panel) : Page(panel)
+internal sealed class MainPage(Panel panel) : MeasuringPage(panel)
 {
     private const int ValueX = 16;
     private const int UnitX = 68;
     private const int RegimeX = 74;
+    private const int CornerX = 98;
     private const int TickX = Screen.Width - LargeFont.Pitch;
     private const long KilogramFromMicrograms = 999_500_000;
 
@@ -22,24 +23,17 @@ internal sealed class MainPage(Panel panel) : Page(panel)
     {
         screen.Print(2, 0, ValueX, Face.Tall, "Re");
         screen.Print(4, 0, ValueX, Face.Tall, "f");
-        screen.Label(4, 98, "Darcy");
+        screen.Label(4, CornerX, "Darcy");
     }
 
     internal override void Update(Screen screen, Reading reading)
     {
         Steadiness steadiness = reading.Steadiness;
-        bool settled = steadiness >= Steadiness.Settling;
-        long flow = reading.MassFlowMicrogramsPerSecond;
-        bool kilograms = flow >= KilogramFromMicrograms;
-
-        // While the flow changes, the uncertainties leave out the largest part.
-        long flowFigure = Figure.Supported(flow, kilograms ? 9 : 6, settled ? reading.MassFlowU95MicrogramsPerSecond : Fixed.Unknown);
-        Figure.Print(screen, 0, 0, 0, 6, Face.Large, flowFigure);
-        long reynolds = Figure.Supported(reading.ReynoldsMicro, 6, Doubt(reading.ReynoldsMicro, reading.ReynoldsU95Micro, settled));
         Regime regime = reading.Regime;
-        Figure.Print(screen, 1, 2, ValueX, regime == Regime.Transitional ? 4 : 5, Face.Large, reynolds);
-        long friction = Figure.Supported(reading.FrictionPico, 12, Doubt(reading.FrictionPico, reading.FrictionU95Pico, settled));
-        Figure.Print(screen, 2, 4, ValueX, 7, Face.Large, friction);
+        bool kilograms = reading.MassFlowMicrogramsPerSecond >= KilogramFromMicrograms;
+        Figure.Print(screen, 0, 0, 0, 6, Face.Large, ReadingFigures.Flow(reading, kilograms ? 9 : 6));
+        Figure.Print(screen, 1, 2, ValueX, regime == Regime.Transitional ? 4 : 5, Face.Large, ReadingFigures.Reynolds(reading));
+        Figure.Print(screen, 2, 4, ValueX, 7, Face.Large, ReadingFigures.Friction(reading));
         if (screen.Changed(3, (long)steadiness + (kilograms ? 8 : 0)))
         {
             screen.Print(0, UnitX, TickX - UnitX, Face.Small, Wording.Of(steadiness));
@@ -53,20 +47,25 @@ internal sealed class MainPage(Panel panel) : Page(panel)
             screen.Print(2, x, Screen.Width - x, Face.Tall, Wording.Of(regime));
         }
 
-        Causes fault = _faults.Next(reading.Flags);
-        if (screen.Changed(5, (long)fault))
+        UplinkStatus link = Panel.Meter.Uplink.Status;
+        if (screen.Changed(5, (long)link))
         {
-            ShowFault(screen, fault);
+            screen.Print(5, CornerX, Screen.Width - CornerX, Face.Small, Wording.Of(link));
+        }
+
+        Causes flags = reading.Flags;
+        Causes fault = flags == Causes.None ? flags : _faults.Next(flags);
+        if (screen.Changed(6, fault != Causes.None ? (long)fault : steadiness == Steadiness.Steady ? -1 : 0))
+        {
+            ShowFault(screen, fault, steadiness == Steadiness.Steady);
         }
     }
 
-    private static long Doubt(long value, long u95, bool settled) => settled ? u95 : Fixed.Max(u95, Fixed.Abs(value) / 10);
-
-    private void ShowFault(Screen screen, Causes fault)
+    private void ShowFault(Screen screen, Causes fault, bool steady)
     {
         if (fault == Causes.None)
         {
-            screen.Line(6, "");
+            screen.Line(6, steady ? "Hold Tare to record" : "");
             NameKeys(screen);
         }
         else

@@ -6,9 +6,9 @@ using FlowMeter.Core.Readings;
 namespace FlowMeter.Core.Display.Pages;
 
 /// <summary>The present point on a Moody chart, beside its Re and f with their uncertainties.</summary>
-internal class MoodyPage(Panel panel) : Page(panel)
+internal sealed class MoodyPage(Panel panel) : MeasuringPage(panel)
 {
-    private const int TextX = MoodyPlot.Width + 2;
+    private const int TextX = MoodyPlot.TextX;
     private const int TextWidth = 7;
 
     private readonly MoodyPlot _plot = new();
@@ -18,14 +18,15 @@ internal class MoodyPage(Panel panel) : Page(panel)
     {
         // The limits overlap, so that a flow near one does not flip the chart to and fro.
         long reynolds = reading.ReynoldsMicro / Fixed.Million;
-        _wide = reynolds <= 0 ? _wide : _wide ? reynolds < 650 || reynolds > 7500 : reynolds < 570 || reynolds > 8500;
-        return (Panel.Meter.Settings.Revision * 2) + (_wide ? 1 : 0);
+        long margin = _wide ? reynolds / 8 : 0;
+        _wide = reynolds <= 0 ? _wide : reynolds - margin < MoodyPlot.NarrowFromReynolds || reynolds + margin > MoodyPlot.NarrowToReynolds;
+        Pipe pipe = Panel.Meter.Measurer.Pipe;
+        return (Fixed.Max(pipe.BoreNanometres, 0) << 32) + (pipe.RoughnessNanometres * 2) + (_wide ? 1 : 0);
     }
 
     internal override void Open(Screen screen)
     {
-        Pipe pipe = Panel.Meter.Measurer.Pipe;
-        _plot.Open(screen, _wide, Fixed.Max(Fixed.MulDiv(pipe.RoughnessNanometres, Fixed.Billion, pipe.BoreNanometres), 0));
+        _plot.Open(screen, _wide, Panel.Meter.Measurer.Pipe);
         screen.Label(0, TextX, "Re");
         screen.Label(3, TextX, "f Darcy");
     }

@@ -7,7 +7,6 @@ namespace FlowMeter.Core.Display.Pages;
 
 /// <summary>
 /// What fills the display, and what the buttons then do. Only the page that is shown exists, so the others take no heap.
-/// Unless a page says otherwise, the buttons do what is printed on them.
 /// </summary>
 internal abstract class Page(Panel panel)
 {
@@ -25,16 +24,20 @@ internal abstract class Page(Panel panel)
     }
 
     /// <summary>Names what the buttons do.</summary>
-    internal virtual void NameKeys(Screen screen) => screen.Keys("Page", "Tare", "Zero");
+    internal virtual void NameKeys(Screen screen) => screen.Keys("Page", "", "");
 
     /// <summary>Takes a short press of the left button.</summary>
     internal virtual void PressLeft() => Panel.TurnPage();
 
     /// <summary>Takes a short press of the middle button.</summary>
-    internal virtual void PressMiddle() => Panel.Actions.Tare();
+    internal virtual void PressMiddle()
+    {
+    }
 
     /// <summary>Takes a short press of the right button.</summary>
-    internal virtual void PressRight() => Panel.Actions.Zero();
+    internal virtual void PressRight()
+    {
+    }
 
     /// <summary>Takes the middle or the right button being held. A slow press is still a press.</summary>
     internal virtual void Hold(Buttons button, Gesture gesture)

@@ -5,7 +5,7 @@ using FlowMeter.Core.Readings;
 namespace FlowMeter.Core.Display.Pages;
 
 /// <summary>What the sensors measure, and the other forms of the flow.</summary>
-internal sealed class RawPage(Panel panel) : Page(panel)
+internal sealed class RawPage(Panel panel) : MeasuringPage(panel)
 {
     private const int ValueX = 48;
     private const int ValueWidth = 7;
@@ -26,17 +26,15 @@ internal sealed class RawPage(Panel panel) : Page(panel)
     {
         long volume = reading.VolumeFlowNanolitresPerMinute;
         long velocity = reading.VelocityNanometresPerSecond;
-        long pressure = reading.PressureMicropascals;
-        bool settled = reading.Steadiness >= Steadiness.Settling;
         long volumeU95 = Fixed.MulDiv(volume, reading.MassFlowU95MicrogramsPerSecond, reading.MassFlowMicrogramsPerSecond);
 
         // The bore enters the velocity squared, so Re's share is about the velocity's too.
         long velocityU95 = Fixed.MulDiv(velocity, reading.ReynoldsU95Micro, reading.ReynoldsMicro);
         Value(screen, 1, Figure.Round(reading.MassMicrograms, 6, 100_000));
-        Value(screen, 2, Figure.Round(pressure, 6, Fixed.Million, 1000));
+        Value(screen, 2, ReadingFigures.Pressure(reading));
         Value(screen, 3, Figure.Round(reading.TemperatureMillicelsius, 3, 100));
-        Value(screen, 4, Figure.Supported(volume, 9, settled ? volumeU95 : Fixed.Unknown));
-        Value(screen, 5, Figure.Supported(velocity, 9, settled ? velocityU95 : Fixed.Unknown));
+        Value(screen, 4, ReadingFigures.Of(reading, volume, 9, volumeU95));
+        Value(screen, 5, ReadingFigures.Of(reading, velocity, 9, velocityU95));
         Value(screen, 6, Figure.Round(reading.WindowMilliseconds, 3, 1000));
         bool assumed = (reading.Flags & Causes.TemperatureAssumed) != 0;
         if (screen.Changed(0, assumed ? 1 : 0))

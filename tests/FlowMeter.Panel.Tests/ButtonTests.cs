@@ -1,4 +1,5 @@
 using FlowMeter.Core.Ports;
+using FlowMeter.Virtual;
 
 namespace FlowMeter.Panel.Tests;
 
@@ -58,6 +59,31 @@ public sealed class ButtonTests
     }
 
     [TestMethod]
+    [DataRow(1)]
+    [DataRow(2)]
+    public void NoOrderOfPressesAndFaultsDamagesTheDisplay(int seed)
+    {
+        var random = new Random(seed);
+        Student student = new Student(new VirtualMeterOptions { Seed = seed }).Pour(80);
+        for (int press = 0; press < 1200; press++)
+        {
+            student.Press((Buttons)(1 << random.Next(3)), random.Next(20) == 0 ? 1.5 : 0.1);
+            student.Wait(random.Next(8) == 0 ? 4 : 0);
+            if (random.Next(100) == 0)
+            {
+                student.Virtual.ClearFaults();
+                student.Virtual.Rig.Empty();
+                student.Virtual.SetFault(random.GetItems(Enum.GetValues<Fault>(), 1)[0]);
+                student.Wait(6);
+            }
+
+            string text = student.Text;
+            Assert.DoesNotContain("…", text);
+            Assert.IsTrue(!text.Contains(FrameReader.Blot) || text.Contains("1k"), text);
+        }
+    }
+
+    [TestMethod]
     public void ASpikeIsNoPress()
     {
         var bench = new Bench { StepMicroseconds = 1000 };
@@ -92,6 +118,7 @@ public sealed class ButtonTests
     {
         var bench = new Bench();
         bench.Panel.Down = Buttons.Tare;
+        bench.WaitFor("A button is down all the time");
         bench.Wait(60);
         bench.Press(Buttons.Page, 1);
         bench.Press(Buttons.Page);

@@ -156,9 +156,13 @@ public sealed class MeasuringPageTests
     [DataRow(0)]
     [DataRow(1)]
     [DataRow(2)]
+    [DataRow(3)]
+    [DataRow(4)]
+    [DataRow(6)]
     public void FramesAndPollsAllocateNothing(int pageNumber)
     {
         Bench bench = new Bench().Pouring();
+        bench.Meter.Console.Run("TARG:REYN 1600");
         for (int i = 0; i < pageNumber; i++)
         {
             bench.Press(Buttons.Page);

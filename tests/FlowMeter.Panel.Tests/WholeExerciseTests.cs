@@ -45,7 +45,7 @@ public sealed class WholeExerciseTests
         Assert.AreEqual(91.99, double.Parse(heights.Single(row => row[0] == "Tank height with losses")[1]), 1.5);
         string[][] deviations = Table(report, "deviations.csv");
         int agrees = Array.IndexOf(deviations[0], "agrees");
-        Assert.AreEqual("cdeeeh", string.Concat(deviations.Where(row => row[agrees] == "yes" && row[1] != "g").Select(row => row[1])));
+        Assert.AreEqual("deeeh", string.Concat(deviations.Where(row => row[agrees] == "yes" && row[1] != "g").Select(row => row[1])));
     }
 
     private static void FindTheHeight(Student student)

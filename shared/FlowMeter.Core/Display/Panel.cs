@@ -16,7 +16,7 @@ internal sealed class Panel
     internal readonly PointRecorder Recorder;
 
     private const int RunPageNumber = 5;
-    private const int PageCount = 6;
+    private const int PageCount = 7;
     private const long ConfirmMicroseconds = 1_500_000;
     private const long ExplainMicroseconds = 4_000_000;
 
@@ -29,6 +29,8 @@ internal sealed class Panel
     private Page _page;
     private int _pageNumber;
     private Stage _stage;
+    private object _instruction = "";
+    private bool _started;
     private long _layout = Fixed.Unknown;
     private long _now = Fixed.Unknown;
     private long _noticeUntil = Fixed.Unknown;
@@ -87,6 +89,7 @@ internal sealed class Panel
             3 => new PointsPage(this, false),
             4 => new TargetPage(this),
             RunPageNumber => new RunPage(this),
+            6 => new StatusPage(this),
             _ => (Page)new MainPage(this),
         });
     }
@@ -128,6 +131,8 @@ internal sealed class Panel
         {
             _frameDue = false;
             FollowRun();
+            FollowSelfTest();
+            FollowCalibration();
             Draw();
         }
     }
@@ -163,6 +168,39 @@ internal sealed class Panel
         {
             _stage = stage;
             GoTo(stage == Stage.Off ? _pageNumber : RunPageNumber);
+        }
+    }
+
+    private void FollowSelfTest()
+    {
+        if (!_started && Meter.SelfTest.IsFinished)
+        {
+            _started = true;
+            string troubles = StatusPage.Troubles(Meter);
+            if (troubles != "" && _page is not CalibrationPage)
+            {
+                OpenDialog(new StartPage(this, troubles));
+            }
+        }
+    }
+
+    private void FollowCalibration()
+    {
+        // Compared as objects, which is cheaper on the chip: an instruction stays the same object until it changes.
+        object instruction = Meter.Calibrator.Instruction;
+        if (instruction == _instruction)
+        {
+            return;
+        }
+
+        _instruction = instruction;
+        if (Meter.Calibrator.Title != "")
+        {
+            OpenDialog(new CalibrationPage(this));
+        }
+        else if (_page is CalibrationPage)
+        {
+            CloseDialog();
         }
     }
 

@@ -8,7 +8,11 @@ namespace FlowMeter.Core.Display.Drawing;
 /// </summary>
 internal static class Figure
 {
-    private const long Powers = 128;
+    private const long Powers = 256;
+
+    /// <summary>Marks digits that were rounded up to a five, so that a narrow field does not round them up once more.</summary>
+    private const long RoundedUp = 128;
+
     private const long PowerBias = 64;
     private const long MostDigits = 10_000_000;
 
@@ -38,14 +42,15 @@ internal static class Figure
             power++;
         }
 
-        long digits = (size / unit) + (size % unit >= unit - (unit / 2) ? 1 : 0);
+        bool up = size % unit >= unit - (unit / 2);
+        long digits = (size / unit) + (up ? 1 : 0);
         if (digits == limit)
         {
             digits /= 10;
             power++;
         }
 
-        return Pack(value < 0 ? -digits : digits, digits == 0 && power > 0 ? 0 : power);
+        return Pack(value < 0 ? -digits : digits, digits == 0 && power > 0 ? 0 : power) + (up && digits % 5 == 0 ? RoundedUp : 0);
     }
 
     /// <summary>Rounds to the place of a step's first digit.</summary>
@@ -77,8 +82,9 @@ internal static class Figure
         {
             long rest = ((figure % Powers) + Powers) % Powers;
             long digits = (figure - rest) / Powers;
-            int power = (int)(rest - PowerBias);
-            if (TryAppend(text, digits, power, start + width, false) || TryAppend(text, digits, power, start + width, true))
+            int power = (int)((rest % RoundedUp) - PowerBias);
+            long excess = rest / RoundedUp;
+            if (TryAppend(text, digits, excess, power, start + width, false) || TryAppend(text, digits, excess, power, start + width, true))
             {
                 return;
             }
@@ -121,16 +127,25 @@ internal static class Figure
         }
     }
 
+    /// <summary>The same, at the right end of the field.</summary>
+    internal static void PrintRight(Screen screen, int slot, int row, int x, int width, Face face, long figure)
+    {
+        if (screen.Changed(slot, figure))
+        {
+            Append(screen.Text, figure, width);
+            screen.PrintRight(row, x, width * (face == Face.Large ? LargeFont.Pitch : SmallFont.Pitch), face);
+        }
+    }
+
     private static long Pack(long digits, int power) => (digits * Powers) + power + PowerBias;
 
-    private static bool TryAppend(AsciiText text, long exact, int power, int end, bool scientific)
+    private static bool TryAppend(AsciiText text, long exact, long excess, int power, int end, bool scientific)
     {
         int start = text.Length;
         long size = exact < 0 ? -exact : exact;
-        for (long unit = 1; unit == 1 || unit <= size; unit *= 10, power++)
+        for (long unit = 1; unit == 1 || unit <= (scientific ? 2 * size : size); unit *= 10, power++)
         {
-            // Always from the exact digits, because rounding twice can be one too high.
-            long digits = (size + (unit / 2)) / unit;
+            long digits = unit == 1 ? size : (size - excess + (unit / 2)) / unit;
             int decimals = scientific ? 0 : -power;
             for (long rest = digits; scientific && rest >= 10; rest /= 10)
             {

@@ -56,6 +56,9 @@ internal sealed class Screen
         return true;
     }
 
+    /// <summary>Whether a slot's field has yet to be drawn.</summary>
+    internal bool IsBlank(int slot) => (_slotsInUse & (1 << slot)) == 0;
+
     /// <summary>Notes that a slot's field has been drawn over.</summary>
     internal void Forget(int slot) => _slotsInUse &= ~(1 << slot);
 
@@ -105,6 +108,24 @@ internal sealed class Screen
 
         Text.Clear();
         Dirty = true;
+    }
+
+    /// <summary>Prints a number in <see cref="Text"/> at the right end of its field, next to its unit.</summary>
+    internal void PrintRight(int row, int x, int width, Face face)
+    {
+        int length = Text.Length;
+        int used = length * (face == Face.Large ? LargeFont.Pitch : SmallFont.Pitch);
+        Array.Clear(Frame, (row * Width) + x, width);
+        if (face == Face.Large)
+        {
+            Array.Clear(Frame, ((row + 1) * Width) + x, width);
+            for (int i = 0; i < length; i++)
+            {
+                used -= Text.Bytes[i] == '.' ? LargeFont.Pitch - LargeFont.PointPitch : 0;
+            }
+        }
+
+        Print(row, x + width - used, used, face);
     }
 
     /// <summary>Prints <see cref="Text"/> and then a string in the top row, with a rule up to the right edge.</summary>

@@ -10,10 +10,22 @@ internal class AdvicePage(Panel panel) : Page(panel)
     /// <summary>The first slot that a derived page may use.</summary>
     protected const int FreeSlot = 8;
 
-    private const int MoveX = 36;
+    private const int HeightX = 32;
+    private const int HeightDigits = 5;
     private const int UnitX = 116;
 
     private readonly FaultTurns _faults = new();
+
+    /// <summary>Prints a height or a move in large type, in the middle of two rows.</summary>
+    internal static void ShowHeight(Screen screen, int slot, int row, long nanometres)
+    {
+        if (screen.IsBlank(slot))
+        {
+            screen.Print(row, HeightX + (HeightDigits * LargeFont.Pitch) + 3, 2 * SmallFont.Pitch, Face.Tall, "mm");
+        }
+
+        Figure.PrintRight(screen, slot, row, HeightX, HeightDigits, Face.Large, Heights.Millimetres(nanometres));
+    }
 
     internal override void Open(Screen screen)
     {
@@ -27,31 +39,10 @@ internal class AdvicePage(Panel panel) : Page(panel)
     {
         GuidedRun run = Panel.Meter.Run;
         Advice advice = run.Advise();
-        Figure.Print(screen, 0, 1, 80, 5, Face.Small, Heights.Millimetres(run.Advisor.LossFreeNanometres));
-        Figure.Print(screen, 1, 2, 80, 5, Face.Small, Heights.Millimetres(run.Advisor.RealNanometres));
+        Figure.PrintRight(screen, 0, 1, 80, 5, Face.Small, Heights.Millimetres(run.Advisor.LossFreeNanometres));
+        Figure.PrintRight(screen, 1, 2, 80, 5, Face.Small, Heights.Millimetres(run.Advisor.RealNanometres));
         ShowAdvice(screen, advice);
         ShowState(screen, reading);
-    }
-
-    /// <summary>Fills rows 3 and 4.</summary>
-    protected void ShowAdvice(Screen screen, Advice advice)
-    {
-        bool moves = advice == Advice.Raise || advice == Advice.Lower;
-        long move = Heights.Millimetres(Panel.Meter.Run.Advisor.RaiseNanometres);
-        if (screen.Changed(2, (long)advice))
-        {
-            screen.Print(3, 0, Screen.Width, Face.Tall, Wording.Of(advice));
-            screen.Forget(3);
-            if (moves)
-            {
-                screen.Print(3, UnitX, Screen.Width - UnitX, Face.Tall, "mm");
-            }
-        }
-
-        if (moves)
-        {
-            Figure.Print(screen, 3, 3, MoveX, 6, Face.Large, move);
-        }
     }
 
     /// <summary>Fills rows 5 and 6 with the present Re and f, or with a fault.</summary>
@@ -81,6 +72,22 @@ internal class AdvicePage(Panel panel) : Page(panel)
         {
             screen.Print(5, 66, 62, Face.Small, Wording.Of(reading.Steadiness));
             screen.Print(6, 66, 62, Face.Small, Wording.Of(reading.Regime));
+        }
+    }
+
+    /// <summary>Fills rows 3 and 4.</summary>
+    private void ShowAdvice(Screen screen, Advice advice)
+    {
+        bool moves = advice == Advice.Raise || advice == Advice.Lower;
+        if (screen.Changed(2, (long)advice))
+        {
+            screen.Print(3, 0, Screen.Width, Face.Tall, Wording.Of(advice));
+            screen.Forget(3);
+        }
+
+        if (moves)
+        {
+            ShowHeight(screen, 3, 3, Panel.Meter.Run.Advisor.RaiseNanometres);
         }
     }
 }

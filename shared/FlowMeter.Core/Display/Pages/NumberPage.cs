@@ -44,7 +44,7 @@ internal sealed class NumberPage : Page
     {
         screen.Title(_height ? "Tank height, mm" : "Target Re");
         screen.Line(1, _height ? "Surface above outlet" : "0 for no target");
-        screen.Line(5, "Hold Page to cancel");
+        screen.Line(5, "Cancel: hold left key");
     }
 
     internal override void Update(Screen screen, Reading reading)

@@ -49,5 +49,5 @@ internal sealed class RawPage(Panel panel) : MeasuringPage(panel)
         screen.Label(row, UnitX, unit);
     }
 
-    private static void Value(Screen screen, int row, long figure) => Figure.Print(screen, row, row, ValueX, ValueWidth, Face.Small, figure);
+    private static void Value(Screen screen, int row, long figure) => Figure.PrintRight(screen, row, row, ValueX, ValueWidth, Face.Small, figure);
 }

@@ -34,7 +34,6 @@ internal sealed class RunPage(Panel panel) : Page(panel)
         else if (_stage == Stage.Estimate)
         {
             Paragraph.Print(screen, 1, 3, "Estimate the tank's height without losses from H = u^2/2g");
-            screen.Print(4, 116, 12, Face.Tall, "mm");
         }
         else
         {
@@ -48,7 +47,7 @@ internal sealed class RunPage(Panel panel) : Page(panel)
         if (_stage == Stage.Estimate)
         {
             _run.Advise();
-            Figure.Print(screen, 0, 4, 36, 6, Face.Large, Heights.Millimetres(_run.Advisor.LossFreeNanometres));
+            AdvicePage.ShowHeight(screen, 0, 4, _run.Advisor.LossFreeNanometres);
         }
     }
 

@@ -30,8 +30,8 @@ internal sealed class SpotsPage(Panel panel) : AdvicePage(panel)
 
         Paragraph.Print(screen, 1, 2, "Disturb the inlet and watch ink and outflow");
         screen.Print(3, 0, 30, Face.Tall, "Spots");
-        screen.Label(3, 104, "s");
-        screen.Label(4, 98, "%turb");
+        screen.Label(3, 92, "s long");
+        screen.Label(4, 92, "% turb");
     }
 
     internal override void Update(Screen screen, Reading reading)
@@ -43,8 +43,8 @@ internal sealed class SpotsPage(Panel panel) : AdvicePage(panel)
         }
 
         Figure.Print(screen, FreeSlot, 3, 34, 3, Face.Large, Figure.Whole(reading.Spots));
-        Figure.Print(screen, FreeSlot + 1, 3, 74, 4, Face.Small, Figure.Round(reading.SpotMilliseconds, 3, 100));
-        Figure.Print(screen, FreeSlot + 2, 4, 74, 3, Face.Small, Figure.Round(reading.TurbulentFractionMilli, 1, 10));
+        Figure.PrintRight(screen, FreeSlot + 1, 3, 70, 3, Face.Small, Figure.Round(reading.SpotMilliseconds, 3, 100));
+        Figure.PrintRight(screen, FreeSlot + 2, 4, 70, 3, Face.Small, Figure.Round(reading.TurbulentFractionMilli, 1, 10));
         ShowState(screen, reading);
     }
 }

@@ -18,7 +18,7 @@ public sealed class MeterConsole
     /// <summary>A flood of input gets only so much of each step, and the rest of the meter keeps its time.</summary>
     private const int MostLinesInAStep = 4;
 
-    private const int MostReadsInAStep = 16;
+    private const int MostReadsInAStep = 8;
 
     /// <summary>A line that begins with '*' and takes longer than this comes from a person, who wants to see it.</summary>
     private const long TypingMicroseconds = 250_000;

@@ -19,7 +19,7 @@ internal static class FaultWords
         Faults.PressureOpen => "The pressure input is open. Check the demodulator's cable and the ADC's input.",
         Faults.PressureRange => "The pressure signal is out of range. Check the demodulator's zero and the lines' order.",
         Faults.PressureNoisy => "The pressure signal is very noisy. Check the front end's ground and the ADC's input.",
-        Faults.Thermometer => "The DS18B20 thermometer does not answer. Check its wires, or set RIG:TEMPerature.",
+        Faults.Thermometer => "The DS18B20 gives no temperature. Check its power and wires, or set RIG:TEMPerature.",
         Faults.Display => "The SSD1306 display does not answer. Check its power, SDA and SCL.",
         Faults.Button => "A button is down all the time. Check the buttons' wires.",
         Faults.SetupLost => "The stored settings and calibration are damaged: calibrate first, or restore a backup.",

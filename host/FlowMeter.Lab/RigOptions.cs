@@ -36,6 +36,12 @@ public sealed record RigOptions
     /// <summary>What the pressure shows with no flow; it is subtracted from every Δp.</summary>
     public double? PressureZero { get; init; }
 
+    /// <summary>The volume that was collected in every run of a sheet.</summary>
+    public double? Volume { get; init; }
+
+    /// <summary>The mass that was weighed in every run of a sheet.</summary>
+    public double? Mass { get; init; }
+
     /// <summary>The path of a setup file, which holds a meter's settings and calibration.</summary>
     public string? SetupPath { get; init; }
 
@@ -50,6 +56,7 @@ public sealed record RigOptions
             ("--pipe-length", PipeLength, 1e-3, 1e5, "m"), ("--roughness", Roughness, 0, 0.1, "m"), ("--temperature", Temperature, -50, 200, "°C"),
             ("--density", Density, 0.1, 25_000, "kg/m3"), ("--viscosity", Viscosity, 1e-6, 1000, "Pa s"),
             ("--manometer", ManometerDensity, 0.1, 25_000, "kg/m3"), ("--dp-zero", PressureZero, -1e7, 1e7, "Pa"),
+            ("--volume", Volume, 1e-6, 0.9, "m3"), ("--mass", Mass, 1e-3, 1e4, "kg"),
         ];
         foreach ((string option, double? value, double least, double most, string unit) in ranges)
         {

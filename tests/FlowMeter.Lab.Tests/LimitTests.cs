@@ -64,6 +64,17 @@ public class LimitTests
     }
 
     [TestMethod]
+    public void AWorksheetWithOneCellInItsFarCornerIsRefusedUnread()
+    {
+        using var book = new ClosedXML.Excel.XLWorkbook();
+        book.AddWorksheet().Cell(1_000_000, 16_000).Value = 1;
+        using var file = new MemoryStream();
+        book.SaveAs(file);
+
+        Run.Sheet(file.ToArray()).AssertRefuses("100,000,000 cells");
+    }
+
+    [TestMethod]
     public void AReportTakesOnlySoManyRows() =>
         Run.Reported("re,f\n" + string.Concat(Enumerable.Repeat("1000,0.064\n", FileLimits.ReportRows + 1))).AssertRefuses("line 20002", "20,000 rows", "--lines");
 

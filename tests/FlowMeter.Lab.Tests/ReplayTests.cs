@@ -24,6 +24,7 @@ public class ReplayTests
     [DataRow("Datum Zeit;Masse (g);dp (Pa)", "{3:dd.MM.yyyy HH:mm:ss,fff};{1:F2};411.65")]
     [DataRow("Date,Time,Mass (g),dp (Pa)", "{3:MM/dd/yyyy},{3:HH:mm:ss.fff},{1:F3},411.65")]
     [DataRow("Clock,t (s),Balance,Flow (g/s),Head loss (mm)", "{3:HH:mm:ss},{0},{1:F3} g,99,42.052")]
+    [DataRow("Time since start (s),Timestamp (ms),Mass (g),dp (Pa)", "{0},17000000{2:00000},{1:F3},411.65")]
     [DataRow("time_s mass_g dp_pa", "{0} {1:F3} 411.65")]
     public void ALoggersFileReadsAsTheCleanRecording(string header, string row)
     {

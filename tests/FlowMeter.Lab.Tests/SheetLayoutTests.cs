@@ -99,6 +99,7 @@ public class SheetLayoutTests
         {
             IXLWorksheet sheet = book.AddWorksheet(name);
             sheet.Cell(1, 1).Value = "Notes";
+            sheet.Cell(40, 1024).Style.Font.Bold = true;
             sheet.Cell(3, 2).InsertData(new object[][]
             {
                 ["V (ml)", "t", "Δp (kPa)", "f"],
@@ -132,6 +133,16 @@ public class SheetLayoutTests
     [TestMethod]
     public void SeveralColumnsNamedAlikeAreAveraged() => AssertDefaultRig(Run.Sheet(
         "V (ml),t1 (s),t2 (s),dp (Pa)\n283.70,50,70,308.73\n378.27,60,,411.65\n472.84,20,40,2566.8", null, "t1=time", "t2=time"));
+
+    [TestMethod]
+    public void AnAmountThatIsAlwaysTheSameIsAnOption()
+    {
+        const string Sheet = "Attempt,Time to collect 0.5 L (s),Pressure in pipe (Pa)\n1,105.744,308.73\n2,79.308,411.65\n3,31.723,2566.8";
+
+        Run.Sheet(Sheet).AssertRefuses("--volume");
+        AssertDefaultRig(Run.Sheet(Sheet, Run.Rig with { Volume = 5e-4, Temperature = null }));
+        AssertDefaultRig(Run.Sheet(Sheet, Run.Rig with { Mass = 0.49858 }));
+    }
 
     [TestMethod]
     public void SizesAndTemperatureComeFromColumnsAndCarryDown()

@@ -112,6 +112,7 @@ public class SheetMessageTests
         Run.Sheet("Q (ml/s),D (mm)\n6.3,7").AssertWarns("--bore replaces", "'D (mm)'");
         Run.Sheet("Q (ml/s),V (ml),t (s)\n6.3,378,6").AssertWarns("10", "times the flow", "'Q (ml/s)'");
         Run.Sheet("Q (ml/s),Viscosity (cP)\n6.3,170").AssertWarns("'Viscosity (cP)'", "--viscosity");
+        Run.Sheet("time_s,mass_g" + string.Concat(Enumerable.Range(1, 50).Select(i => $"\n{i / 10.0},{i}"))).AssertWarns("recording", "replay");
         Run.Sheet("re,f\n1000,0.016").AssertWarns("Fanning", "--column");
         Run.Sheet("re,f\n1000,0.016", new(), "f=fanning").AssertNumbers("f", 0, 0.064);
     }

@@ -11,8 +11,11 @@ namespace FlowMeter.Cli.Files;
 
 /// <summary><c>flowmeter analyze</c>: a data sheet through the meter's core, and the lab report.</summary>
 internal sealed class AnalyzeCommand()
-    : FileCommand("analyze", "Put a data sheet through the meter's core: one result a row, and the lab report.", Report, Export, Trace, PipeLength)
+    : FileCommand(
+        "analyze", "Put a data sheet through the meter's core: one result a row, and the lab report.", Volume, Mass, Report, Export, Trace, PipeLength)
 {
+    private static readonly QuantityOption Volume = new("--volume", Dimension.Volume, "The volume collected in every run, if the sheet has only the times.");
+    private static readonly QuantityOption Mass = new("--mass", Dimension.Mass, "The mass weighed in every run, if the sheet has only the times.");
     private static readonly Option<string?> Report = new("--report") { HelpName = "FILE.html", Description = "Write the lab report, as one page." };
     private static readonly Option<string?> Export =
         new("--export") { HelpName = "DIR", Description = "Write the report's tables as CSV and XLSX, and its charts as SVG." };
@@ -25,7 +28,12 @@ internal sealed class AnalyzeCommand()
     protected override void Run(ParseResult parsed, string path, RigOptions rig, ReadOptions layout, Terminal terminal)
     {
         (string? page, string? folder, string? trace) = (parsed.GetValue(Report), parsed.GetValue(Export), parsed.GetValue(Trace));
-        rig = rig with { PipeLength = parsed.GetValue(PipeLength) };
+        rig = rig with { PipeLength = parsed.GetValue(PipeLength), Volume = parsed.GetValue(Volume), Mass = parsed.GetValue(Mass) };
+        if (rig is { Volume: not null, Mass: not null })
+        {
+            throw new CommandFailedException("--volume and --mass both give the amount of each run. Give one of them.");
+        }
+
         Action<SheetRow> print = terminal.WantsJson ? row => terminal.Output.WriteLine(row.ToJson()) : new ReadingTable(terminal.Output).Write;
         if (page is null && folder is null)
         {

@@ -12,6 +12,9 @@ internal sealed record Column(int Index, string Header, Meaning? Meaning)
     /// <summary>Whether another column has the same header, so that only its number names it.</summary>
     public bool HasTwin { get; init; }
 
+    /// <summary>Whether the header is one of the documented names, which need no interpreting.</summary>
+    public bool IsClean => Meaning?.Rank == Meaning.Clean || (Meaning?.Rank < Meaning.Chosen && Header is "head_loss_m" or "h1_mm" or "h2_mm");
+
     /// <summary>The option that gives the column a meaning, ready to type.</summary>
     public string Option(string meaning) =>
         HasTwin || Header.Length is 0 or > 40 || Header.Any(letter => letter is '"' or '$' or '`' or '!' or '\\' || char.IsControl(letter))

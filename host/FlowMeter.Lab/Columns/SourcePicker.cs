@@ -90,12 +90,16 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
         }
 
         Field field = best.Meaning.Field;
-        return other.Rank < best.Rank ? false : throw warnings.Failure(
+        return other.Rank < best.Rank || (field == Field.Time && KeepStep(best, other)) ? false : throw warnings.Failure(
             header.Line,
             $"{best} and {other} could each be the {field.Name}, and they differ. Choose one with "
             + (best.Minus is null ? best.Column.Option(field.Stem) : other.Column.Option("ignore"))
             + (field.Option is null ? "; naming several takes their mean." : $", or give {field.Option}."));
     }
+
+    // A logger's two clocks may count from different moments.
+    private bool KeepStep(Source one, Source other) => sample.Count > 10
+        && (one.Peek(sample[^1], cells) - one.Peek(sample[0], cells)) / (other.Peek(sample[^1], cells) - other.Peek(sample[0], cells)) is > 0.99 and < 1.01;
 
     private static double Size(Source source, double value) => Math.Abs(value) * (source.Meaning.IsHead ? Water.Density(20) * Earth.Gravity : 1);
 

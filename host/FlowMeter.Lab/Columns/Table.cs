@@ -84,7 +84,7 @@ internal sealed class Table
         foreach ((Column column, string? readAs) in used.Values.Where(use => use.Column.Meaning is not null))
         {
             Meaning meaning = column.Meaning!;
-            Warnings.Log.Column($"{column}: {readAs ?? meaning.ToString()}", meaning.Rank == Meaning.Clean);
+            Warnings.Log.Column($"{column}: {readAs ?? meaning.ToString()}", column.IsClean);
             if (meaning.Rank == Meaning.ByUnit)
             {
                 Warnings.Add(Header.Line, $"the name of {column} is not known; only its unit makes it the {meaning.Field.Name}. "
@@ -94,7 +94,7 @@ internal sealed class Table
 
         if (Unread.ToArray() is [_, ..] unread)
         {
-            bool allClean = used.Values.All(use => use.Column.Meaning is null or { Rank: Meaning.Clean });
+            bool allClean = used.Values.All(use => use.Column.Meaning is null || use.Column.IsClean);
             Warnings.Log.Column($"not read: {string.Join(", ", unread.Take(12))}{(unread.Length > 12 ? " and more" : "")}", allClean);
         }
     }

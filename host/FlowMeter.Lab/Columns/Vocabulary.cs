@@ -33,7 +33,7 @@ internal static partial class Vocabulary
         new(Field.Re, @"reynold|^(n ?re|re d|re|r e)\b", Unless: @"\b(64|16|f)\b"),
         new(Field.F, @"fanning|^(cf|c f)$", Multiple: 4),
         new(Field.F, @"friction (factor|coeff)|darcy|reibungs|^(f|fd|ff|lambda|λ)( (d|exp\w*|meas\w*|obs\w*|calc\w*|actual))?$", Unless: "loss|head"),
-        new(Field.Temperature, @"temp(?!s\b|o\b)", Unless: @"\b(air|delta|diff\w*|cpu|board|chip)\b"),
+        new(Field.Temperature, @"\btemp(?!s\b|o\b)|temperat", Unless: @"\b(air|delta|diff\w*|cpu|board|chip)\b"),
         new(Field.Time, @"time|second|millis|micros|duration|elapsed|period|stopwatch|clock|zeit|dauer|temps|tiempo|tempo|tijd|\b(delta )?t\b|^(dt|ts|date|utc)$"),
         new(Field.Temperature, @"^(t|tw|theta|θ)\b|water|fluid|liquid|inlet|outlet", Meaning.General, Unless: @"\b(air|delta)\b", NeedsUnit: true),
         new(Field.MassFlow, @"mass.*(flow|rate)|massenstrom|\bm ?dot\b"),
@@ -49,8 +49,8 @@ internal static partial class Vocabulary
         new(Field.Viscosity, @"vis[ck]o|\b(mu|μ|eta|η)\b"),
         new(Field.TankHeight, @"(tank|reservoir|behalter).*(height|head|level|hohe)|(height|head|level).*(tank|reservoir)", Unless: "collect|measuring|rise"),
         new(Field.Drop, $@"^(?=.*({Pressure}))(?=.*({Loss}))|\b(dp|pd|pdiff)\b|^differential$", Unless: $"{Fitting}|gradient|dynamic"),
-        new(Field.Drop, $@"^(?=.*({Head}|height|level))(?=.*({Loss}))|\b(dp|dh|h ?[fl])\b|loss", Unless: $"{Fitting}|{Vessel}|gradient"),
-        new(Field.Drop, $@"{Pressure}|{Head}|\btap(ping)?\b", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|veloc|dynamic|gradient|elevation"),
+        new(Field.Drop, $@"^(?=.*({Head}|height|level))(?=.*({Loss}))|\b(dp|dh|h ?[fl])\b|loss", Unless: $"{Fitting}|{Vessel}|gradient|coeff"),
+        new(Field.Drop, $@"{Pressure}|{Head}|\btap(ping)?\b", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|veloc|dynamic|gradient|coeff|elevation"),
         new(Field.Roughness, @"rough|rauh|rugos|^(k|ks|k s|e|eps|epsilon|ε)$"),
         new(Field.Bore, @"radius|radio\b|rayon|^r$", Multiple: 2, Unless: $"{Fitting}|{Vessel}|outer|hydraulic"),
         new(Field.Bore, @"bore|diam|durchm|\bdia\b|^(pipe |tube |inner )?(d|di|d [ih]|dh|ø|φ)( pipe| tube| inner)?$", Unless: $"{Fitting}|{Vessel}|out|extern"),
@@ -140,16 +140,16 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"\b(calc\w*|comput\w*|berechn\w*|indicated|raw)\b")]
     private static partial Regex Derived();
 
-    [GeneratedRegex(@"\b(1|a|in|inlet|up|upstream|left|lhs|high|upper|ein|entrada|entry)\b")]
+    [GeneratedRegex(@"\b(1|a|in$|inlet|up|upstream|left|lhs|high|upper|ein|entrada|entry)\b")]
     private static partial Regex FirstTap();
 
     [GeneratedRegex(@"\b(2|b|out|outlet|down|downstream|right|rhs|low|lower|aus|salida|exit)\b")]
     private static partial Regex SecondTap();
 
-    [GeneratedRegex(@"\b(f|final|end|stop|finish|after|gross|full|brutto|ende)\b|\b(bucket|beaker|container) (and |plus )?water|water (and |plus )?(bucket|beaker|container)")]
+    [GeneratedRegex(@"^\w+ f$|\b(final|end|stop|finish|after|gross|full|brutto|ende)\b|\b(bucket|beaker|container) (and |plus )?water|water (and |plus )?(bucket|beaker|container)")]
     private static partial Regex AtEnd();
 
-    [GeneratedRegex(@"\b(i|0|initial|start|begin|before|tare|tara|empty|dry|leer|anfang)\b|^(mass |weight )?(of )?(bucket|beaker|container)( mass| weight)?$")]
+    [GeneratedRegex(@"^\w+ [i0]$|\b(initial|(?<!(since|from) )start|begin|before|tare|tara|empty|dry|leer|anfang)\b|^(mass |weight )?(of )?(bucket|beaker|container)( mass| weight)?$")]
     private static partial Regex AtStart();
 
     private sealed record Rule(Field Field, string Names, int Rank = Meaning.Named, string? Unless = null, bool NeedsUnit = false, double Multiple = 1)

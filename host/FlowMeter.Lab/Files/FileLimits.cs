@@ -9,6 +9,9 @@ public static class FileLimits
     /// <summary>The size of a workbook, packed or unpacked.</summary>
     public const long WorkbookBytes = 100 * Megabyte;
 
+    /// <summary>The rows times the columns that a worksheet uses, if only for their format.</summary>
+    public const long WorksheetCells = 100_000_000;
+
     /// <summary>The size of a setup file.</summary>
     public const long SetupBytes = Megabyte;
 

@@ -12,6 +12,7 @@ internal sealed class Workbook : IDisposable
 
     private readonly IExcelDataReader reader;
     private readonly Warnings warnings;
+    private int current = int.MaxValue;
 
     public Workbook(Stream stream, Warnings warnings)
     {
@@ -45,14 +46,11 @@ internal sealed class Workbook : IDisposable
     /// <summary>The rows of one worksheet. Only one can be read at a time.</summary>
     public IEnumerable<Row> Rows(int worksheet)
     {
-        Guarded(() =>
+        Guarded(() => MoveTo(worksheet));
+        if ((long)reader.FieldCount * reader.RowCount > FileLimits.WorksheetCells)
         {
-            reader.Reset();
-            return Enumerable.Range(0, worksheet).All(_ => reader.NextResult());
-        });
-        if (reader.FieldCount > FileLimits.Columns)
-        {
-            throw warnings.Failure($"there are {reader.FieldCount} columns, and the limit is {FileLimits.Columns}. Save those that are needed as CSV.");
+            throw warnings.Failure($"the worksheet {Printable.Quote(Names[worksheet])} spans more than the limit of "
+                + $"{FileLimits.WorksheetCells:N0} cells. Copy the table to a new one.");
         }
 
         for (int line = 1; line <= LastRow && Guarded(reader.Read); line++)
@@ -92,6 +90,22 @@ internal sealed class Workbook : IDisposable
         TimeSpan span => string.Create(CultureInfo.InvariantCulture, $"{(long)span.TotalHours}:{span:mm\\:ss\\.fff}"),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
+
+    private bool MoveTo(int worksheet)
+    {
+        if (worksheet <= current)
+        {
+            reader.Reset();
+            current = 0;
+        }
+
+        while (current < worksheet && reader.NextResult())
+        {
+            current++;
+        }
+
+        return current == worksheet;
+    }
 
     private string[]? Cells()
     {

@@ -27,7 +27,7 @@ public static class DataSheet
     {
         rig.Check();
         var defaults = SheetDefaults.From(rig.SetupPath);
-        using var file = new TableFile(stream, options, warnings, Usability);
+        using var file = new TableFile(stream, options, warnings, header => Usability(header, rig));
         var flags = new FlagTally();
         InputException? lack = null;
         bool any = false;
@@ -59,22 +59,30 @@ public static class DataSheet
         }
     }
 
-    private static int Usability(Header header) =>
-        header.Has(Field.StatedFlows) || (header.Has(Field.Mass, Field.Volume) && header.Has(Field.Time)) ? (header.Has(Field.Drop) ? 3 : 2)
-        : header.Has(Field.Re) && header.Has(Field.F) ? 1
-        : 0;
+    private static int Usability(Header header, RigOptions rig)
+    {
+        bool hasAmount = header.Has(Field.Mass, Field.Volume) || (rig.Mass ?? rig.Volume) is not null;
+        return header.Has(Field.StatedFlows) || (hasAmount && header.Has(Field.Time)) ? (header.Has(Field.Drop) ? 3 : 2)
+            : header.Has(Field.Re) && header.Has(Field.F) ? 1
+            : 0;
+    }
 
     private static IRowReader ReaderFor(Table table, RigOptions rig, SheetDefaults defaults)
     {
         bool wantsResults = table.Header.Columns.Any(column => column.Meaning is { Rank: Meaning.Chosen } meaning && meaning.Field == Field.Re);
-        if (!wantsResults && FlowReader.Take(table) is [_, ..] flows)
+        if (!wantsResults && FlowReader.Take(table, rig) is [_, ..] flows)
         {
+            if (flows[0].LooksLikeRecording(table))
+            {
+                table.Warnings.Add(table.Header.Line, "the times rise in small steps, as in a recording. For one of those, use 'flowmeter replay'.");
+            }
+
             return new MeasurementReader(table, flows, rig, defaults);
         }
 
         if ((wantsResults || table.Header.Has(Field.F)) && table.Use(table.Find(Field.Re)) is { } reynolds)
         {
-            if (!wantsResults && Usability(table.Header) > 1)
+            if (!wantsResults && Usability(table.Header, rig) > 1)
             {
                 table.Warnings.Add(table.Header.Line, $"no flow can be read, so the sheet's own Re and f are taken. {table.Suggest(Field.VolumeFlow)}".Trim());
             }
@@ -83,7 +91,10 @@ public static class DataSheet
         }
 
         bool hasAmount = table.Header.Has(Field.Mass, Field.Volume);
-        throw table.Lacks($"no flow can be read. {Flows}", hasAmount ? Field.Time : table.Header.Has(Field.Time) ? Field.Mass : Field.VolumeFlow);
+        bool hasOnlyTime = !hasAmount && table.Header.Has(Field.Time);
+        throw table.Lacks(
+            $"no flow can be read. {Flows}{(hasOnlyTime ? " If every run collected the same amount, give --volume or --mass." : "")}",
+            hasAmount ? Field.Time : hasOnlyTime ? Field.Mass : Field.VolumeFlow);
     }
 
     private static SheetRow? Read(IRowReader reader, Row row, Warnings warnings)

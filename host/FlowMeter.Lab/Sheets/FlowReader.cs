@@ -6,7 +6,10 @@ using FlowMeter.Lab.Files;
 namespace FlowMeter.Lab.Sheets;
 
 /// <summary>One way in which a sheet gives the flow: stated, or as an amount with a time.</summary>
-internal sealed class FlowReader(Quantity amount, Quantity? time)
+/// <param name="amount">The flow or the amount; the time, where the amount is given.</param>
+/// <param name="time">The time that an amount took.</param>
+/// <param name="given">The amount of every row, from an option.</param>
+internal sealed class FlowReader(Quantity amount, Quantity? time, (Field Field, double Value)? given = null)
 {
     private const double StopwatchSeconds = 0.2;
     private const double StatedShare = 0.01;
@@ -16,8 +19,14 @@ internal sealed class FlowReader(Quantity amount, Quantity? time)
     public bool HasTime(Row row) => time?.Sources.Any(source => CellText.IsValue(row[source.Column.Index])) == true;
 
     /// <summary>The ways that a table offers, the best first. They are marked as read.</summary>
-    public static FlowReader[] Take(Table table)
+    public static FlowReader[] Take(Table table, RigOptions rig)
     {
+        if ((rig.Mass ?? rig.Volume) is { } each)
+        {
+            Quantity times = table.Find(Field.Time) ?? throw table.Lacks("--volume and --mass need a column with each run's time.", Field.Time);
+            return [new FlowReader(times, times, (rig.Mass is null ? Field.Volume : Field.Mass, each))];
+        }
+
         // An amount that only stands in for a stated flow must not stop the sheet by being unclear.
         List<FlowReader> ways = [];
         bool IsSettled() => ways.Any(way => way.Amount.Best.Rank > Meaning.ByUnit);
@@ -46,6 +55,12 @@ internal sealed class FlowReader(Quantity amount, Quantity? time)
         return [.. ways.Where(way => Standing(way) == ways.Max(Standing))];
     }
 
+    public bool LooksLikeRecording(Table table)
+    {
+        double[] times = [.. table.Sample.Select(row => time?.Best.Peek(row, table.Cells)).OfType<double>()];
+        return times.Length > 40 && times[^1] > times[0] && times.Zip(times.Skip(1)).All(pair => pair.Second - pair.First is >= 0 and < 1.5);
+    }
+
     public void MarkAsRead(Table table, bool standsIn)
     {
         table.Use(amount, standsIn ? $"{amount.Best.Meaning}, where a row has no better flow" : null);
@@ -66,7 +81,7 @@ internal sealed class FlowReader(Quantity amount, Quantity? time)
             throw new BadCellException($"{source} is negative");
         }
 
-        Field field = source.Meaning.Field;
+        (Field field, value) = given is var (givenField, givenValue) ? (givenField, value > 0 ? givenValue : 0) : (source.Meaning.Field, value);
         double share = field == Field.Mass ? scaleTolerancePpm / 1e6 : StatedShare;
         if (time is not null && value > 0)
         {

@@ -7,8 +7,8 @@ internal sealed class FlagTally
 {
     private const int MostPlaces = 8;
 
-    private readonly long[] counts = new long[CauseTable.Count];
-    private readonly List<double>[] places = [.. Enumerable.Range(0, CauseTable.Count).Select(_ => new List<double>())];
+    private readonly long[] _counts = new long[CauseTable.Count];
+    private readonly List<double>[] _places = [.. Enumerable.Range(0, CauseTable.Count).Select(_ => new List<double>())];
 
     public static IEnumerable<int> IndicesOf(Causes flags) => Enumerable.Range(0, CauseTable.Count).Where(index => flags.HasFlag(CauseTable.At(index)));
 
@@ -18,9 +18,9 @@ internal sealed class FlagTally
     {
         for (int index = 0; flags != Causes.None && index < CauseTable.Count; index++)
         {
-            if (flags.HasFlag(CauseTable.At(index)) && counts[index]++ < MostPlaces)
+            if (flags.HasFlag(CauseTable.At(index)) && _counts[index]++ < MostPlaces)
             {
-                places[index].Add(place);
+                _places[index].Add(place);
             }
         }
     }
@@ -28,8 +28,8 @@ internal sealed class FlagTally
     /// <summary>One sentence for each flag that was raised.</summary>
     /// <param name="where">Words the first few places and the number of all.</param>
     public IEnumerable<string> Explain(Func<IReadOnlyList<double>, long, string> where) =>
-        Enumerable.Range(0, CauseTable.Count).Where(index => counts[index] > 0)
-            .Select(index => $"{CauseTable.Name(index)} {where(places[index], counts[index])}: {CauseTable.Words(index)}");
+        Enumerable.Range(0, CauseTable.Count).Where(index => _counts[index] > 0)
+            .Select(index => $"{CauseTable.Name(index)} {where(_places[index], _counts[index])}: {CauseTable.Words(index)}");
 
     public IEnumerable<string> ExplainByLine() => Explain((lines, count) =>
         $"on line{(count > 1 ? "s" : "")} {string.Join(", ", lines)}{(count > lines.Count ? $" and {count - lines.Count} more" : "")}");

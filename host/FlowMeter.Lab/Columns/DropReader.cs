@@ -6,14 +6,14 @@ namespace FlowMeter.Lab.Columns;
 /// <summary>Reads the pressure drop, whether it is kept as a pressure, as a head or as a manometer's deflection.</summary>
 internal sealed class DropReader
 {
-    private readonly Quantity drop;
-    private readonly RigOptions rig;
-    private readonly double sign = 1;
+    private readonly Quantity _drop;
+    private readonly RigOptions _rig;
+    private readonly double _sign = 1;
 
     private DropReader(Table table, Quantity drop, RigOptions rig)
     {
-        this.drop = drop;
-        this.rig = rig;
+        _drop = drop;
+        _rig = rig;
         Source best = drop.Best;
         if (best.Rank < Meaning.Named - 2 && best.Minus is null && best.Rank > Meaning.ByUnit)
         {
@@ -32,7 +32,7 @@ internal sealed class DropReader
         if (!isOurs && values.Length > 1 && values.Count(value => value < 0) >= Math.Max(2, values.Length - 1))
         {
             table.Warnings.Add(table.Header.Line, $"{best} is negative throughout, so the taps are taken the other way round.");
-            sign = -1;
+            _sign = -1;
         }
     }
 
@@ -43,18 +43,18 @@ internal sealed class DropReader
     /// <param name="density">Gives the flowing liquid's density, if it is needed.</param>
     public double? Pascals(Row row, Func<double> density)
     {
-        if (drop.Read(row) is not var (value, source))
+        if (_drop.Read(row) is not var (value, source))
         {
             return null;
         }
 
         // Beside a column of mercury, any other is a plain head of the flowing liquid.
         bool isMercury = source.Meaning.Unit!.IsMercury;
-        bool isDeflection = rig.ManometerDensity is not null
-            && (isMercury || (source.Meaning.IsHead && !drop.Sources.Any(other => other.Meaning.Unit!.IsMercury)));
+        bool isDeflection = _rig.ManometerDensity is not null
+            && (isMercury || (source.Meaning.IsHead && !_drop.Sources.Any(other => other.Meaning.Unit!.IsMercury)));
         double pascals = isDeflection
-            ? (isMercury ? value / ColumnUnit.PascalsPerMetreOfMercury : value) * Math.Abs(rig.ManometerDensity!.Value - density()) * Earth.Gravity
+            ? (isMercury ? value / ColumnUnit.PascalsPerMetreOfMercury : value) * Math.Abs(_rig.ManometerDensity!.Value - density()) * Earth.Gravity
             : source.Meaning.IsHead ? value * density() * Earth.Gravity : value;
-        return (sign * pascals) - (rig.PressureZero ?? 0);
+        return (_sign * pascals) - (_rig.PressureZero ?? 0);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class HeaderFinder(IReadOnlyList<ColumnChoice> choices, Func<Hea
     private const int MostCandidates = 60;
     private const int MostHeadersRead = 5000;
 
-    private readonly Dictionary<(string Header, string CellUnit), Meaning?> meanings = [];
+    private readonly Dictionary<(string Header, string CellUnit), Meaning?> _meanings = [];
 
     public int Usability(Header? header) => header is null ? 0 : usability(header);
 
@@ -75,9 +75,9 @@ internal sealed class HeaderFinder(IReadOnlyList<ColumnChoice> choices, Func<Hea
 
     private Meaning? Read(string header, string cellUnit)
     {
-        if (!meanings.TryGetValue((header, cellUnit), out Meaning? meaning) && meanings.Count < MostHeadersRead)
+        if (!_meanings.TryGetValue((header, cellUnit), out Meaning? meaning) && _meanings.Count < MostHeadersRead)
         {
-            meanings[(header, cellUnit)] = meaning = HeaderText.Read(header, cellUnit);
+            _meanings[(header, cellUnit)] = meaning = HeaderText.Read(header, cellUnit);
         }
 
         return meaning;

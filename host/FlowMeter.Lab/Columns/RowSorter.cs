@@ -6,12 +6,12 @@ namespace FlowMeter.Lab.Columns;
 /// <summary>Tells a table's data from the notes, sums and repeated headers among it.</summary>
 internal sealed partial class RowSorter(Table table, char? delimiter)
 {
-    private readonly int[] used = [.. table.Used];
-    private readonly int width = table.Header.Columns.Count;
+    private readonly int[] _used = [.. table.Used];
+    private readonly int _width = table.Header.Columns.Count;
 
     public bool HasValues(Row row)
     {
-        foreach (int index in used)
+        foreach (int index in _used)
         {
             if (CellText.IsValue(row[index]))
             {
@@ -27,11 +27,11 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
     /// <summary>The row with each cell under its header, or null if it is no data. Whatever may have been meant as data is reported.</summary>
     public Row? AsData(Row row)
     {
-        if (delimiter == ' ' ? row.Width != width && HasValues(row) : delimiter is ',' or ';' && row.Cells.Length > width && row.Width > width)
+        if (delimiter == ' ' ? row.Width != _width && HasValues(row) : delimiter is ',' or ';' && row.Cells.Length > _width && row.Width > _width)
         {
             if (delimiter == ' ' || Realigned(row) is not { } realigned)
             {
-                table.Warnings.Add(row.Line, $"skipped: it has {row.Width} cells, but the header has {width}. "
+                table.Warnings.Add(row.Line, $"skipped: it has {row.Width} cells, but the header has {_width}. "
                     + "Put a cell that holds the delimiter in quotes, or add the missing header.");
                 return null;
             }
@@ -49,7 +49,7 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
         {
             table.Warnings.Once("repeat", row.Line, "the header comes again; the rows below are read with the same options. To read a part, give --lines.");
         }
-        else if (used.Select(index => row[index]).FirstOrDefault(cell => !CellText.IsEmpty(cell) && !CellText.IsError(cell)) is { } cell)
+        else if (_used.Select(index => row[index]).FirstOrDefault(cell => !CellText.IsEmpty(cell) && !CellText.IsError(cell)) is { } cell)
         {
             table.Warnings.Add(row.Line, $"skipped: {Printable.Quote(Summary().IsMatch(first) ? first : cell)} is not a measurement.");
         }
@@ -60,15 +60,15 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
     // Delimiters in an unquoted remark push the cells after it to the right. Surplus cells that no remark explains may be decimals.
     private Row? Realigned(Row row)
     {
-        int surplus = row.Width - width;
-        for (int index = 0; index <= width; index++)
+        int surplus = row.Width - _width;
+        for (int index = 0; index <= _width; index++)
         {
-            if (used.Length > 0 && index > used[^1] && CellText.IsText(row[index]) && (index >= width - 1 || !CellText.IsValue(row[row.Width - 1])))
+            if (_used.Length > 0 && index > _used[^1] && CellText.IsText(row[index]) && (index >= _width - 1 || !CellText.IsValue(row[row.Width - 1])))
             {
-                return index < width || !table.Sample.Any(other => CellText.IsText(other[width - 1])) ? row : null;
+                return index < _width || !table.Sample.Any(other => CellText.IsText(other[_width - 1])) ? row : null;
             }
 
-            if (!used.Contains(index) && index < width && CellText.IsText(row[index])
+            if (!_used.Contains(index) && index < _width && CellText.IsText(row[index])
                 && Enumerable.Range(index + 1, surplus).All(part => !CellText.IsValue(row[part])))
             {
                 return row with { Cells = [.. row.Cells[..(index + 1)], .. row.Cells[(index + 1 + surplus)..]] };

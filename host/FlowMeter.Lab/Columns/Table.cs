@@ -5,18 +5,18 @@ namespace FlowMeter.Lab.Columns;
 /// <summary>A header and the rows below it. A reader first says which fields it wants, and then takes the rows.</summary>
 internal sealed class Table
 {
-    private readonly SourcePicker picker;
-    private readonly Row[] sample;
-    private readonly SortedDictionary<int, (Column Column, string? ReadAs)> used = [];
+    private readonly SourcePicker _picker;
+    private readonly Row[] _sample;
+    private readonly SortedDictionary<int, (Column Column, string? ReadAs)> _used = [];
 
     public Table(Header header, Row[] rows, char? delimiter, ReadOptions options, Warnings warnings)
     {
         Header = header;
         Warnings = warnings;
         Above = rows[..header.RowsTaken];
-        sample = [.. rows.Skip(header.RowsTaken).SkipWhile(LooksLikeHeader).TakeWhile(row => !LooksLikeHeader(row))];
-        Cells = new CellReader(new DecimalMarks(sample, delimiter, options.DecimalMark), warnings);
-        picker = new SourcePicker(header, sample, Cells, warnings);
+        _sample = [.. rows.Skip(header.RowsTaken).SkipWhile(LooksLikeHeader).TakeWhile(row => !LooksLikeHeader(row))];
+        Cells = new CellReader(new DecimalMarks(_sample, delimiter, options.DecimalMark), warnings);
+        _picker = new SourcePicker(header, _sample, Cells, warnings);
     }
 
     public Header Header { get; }
@@ -29,28 +29,28 @@ internal sealed class Table
     public Row[] Above { get; }
 
     /// <summary>The first rows of data.</summary>
-    public IReadOnlyList<Row> Sample => sample;
+    public IReadOnlyList<Row> Sample => _sample;
 
     /// <summary>The places of the columns that are read, from left to right.</summary>
-    public IReadOnlyCollection<int> Used => used.Keys;
+    public IReadOnlyCollection<int> Used => _used.Keys;
 
     /// <summary>The columns of numbers that are not read.</summary>
     public IEnumerable<Column> Unread => Header.Columns.Where(column =>
-        !column.Ignored && !used.ContainsKey(column.Index) && sample.Any(row => CellText.IsValue(row[column.Index])));
+        !column.Ignored && !_used.ContainsKey(column.Index) && _sample.Any(row => CellText.IsValue(row[column.Index])));
 
     public static bool LooksLikeHeader(Row row) => row.Filled.Count(CellText.IsText) is >= 2 and int words
         && words > 2 * row.Filled.Count(CellText.IsValue)
         && row.Filled.Take(40).Count(cell => HeaderText.Read(cell) is { LacksUnit: false }) >= 2;
 
     /// <summary>The quantity, or null if the table lacks it. It is not yet marked as read.</summary>
-    public Quantity? Find(Field field) => picker.Pick(field) is { Length: > 0 } sources ? new Quantity(sources, Cells) : null;
+    public Quantity? Find(Field field) => _picker.Pick(field) is { Length: > 0 } sources ? new Quantity(sources, Cells) : null;
 
     /// <summary>Marks a quantity's columns as read, if need be as something else than their header says.</summary>
     public Quantity? Use(Quantity? quantity, string? readAs = null)
     {
         foreach (Column column in quantity?.Sources.SelectMany(source => source.Columns) ?? [])
         {
-            used[column.Index] = (column, readAs);
+            _used[column.Index] = (column, readAs);
         }
 
         return quantity;
@@ -75,13 +75,13 @@ internal sealed class Table
     public Column? TakeNamed(string name)
     {
         Column? column = Header.Columns.FirstOrDefault(column => !column.Ignored && column.Header.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return column is null ? null : (used[column.Index] = (column with { Meaning = null }, null)).Column;
+        return column is null ? null : (_used[column.Index] = (column with { Meaning = null }, null)).Column;
     }
 
     /// <summary>Says which column is read as what.</summary>
     public void Announce()
     {
-        foreach ((Column column, string? readAs) in used.Values.Where(use => use.Column.Meaning is not null))
+        foreach ((Column column, string? readAs) in _used.Values.Where(use => use.Column.Meaning is not null))
         {
             Meaning meaning = column.Meaning!;
             Warnings.Log.Column($"{column}: {readAs ?? meaning.ToString()}", column.IsClean);
@@ -94,7 +94,7 @@ internal sealed class Table
 
         if (Unread.ToArray() is [_, ..] unread)
         {
-            bool allClean = used.Values.All(use => use.Column.Meaning is null || use.Column.IsClean);
+            bool allClean = _used.Values.All(use => use.Column.Meaning is null || use.Column.IsClean);
             Warnings.Log.Column($"not read: {string.Join(", ", unread.Take(12))}{(unread.Length > 12 ? " and more" : "")}", allClean);
         }
     }

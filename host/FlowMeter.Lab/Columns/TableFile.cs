@@ -7,13 +7,13 @@ internal sealed class TableFile : IDisposable
 {
     private const int MostTables = 50;
 
-    private readonly ReadOptions options;
-    private readonly Warnings warnings;
-    private readonly ColumnChoice[] choices;
-    private readonly HeaderFinder finder;
-    private readonly InputFile file;
-    private Grid? grid;
-    private Header? next;
+    private readonly ReadOptions _options;
+    private readonly Warnings _warnings;
+    private readonly ColumnChoice[] _choices;
+    private readonly HeaderFinder _finder;
+    private readonly InputFile _file;
+    private Grid? _grid;
+    private Header? _next;
 
     /// <param name="stream">The file's bytes. It is left open.</param>
     /// <param name="options">What the user says about the layout.</param>
@@ -21,32 +21,32 @@ internal sealed class TableFile : IDisposable
     /// <param name="usability">Says how much a header offers of what the reader needs; 0 if not enough.</param>
     public TableFile(Stream stream, ReadOptions options, Warnings warnings, Func<Header, int> usability)
     {
-        this.options = options;
-        this.warnings = warnings;
-        choices = [.. options.Columns.Select(ColumnChoice.Parse)];
-        finder = new HeaderFinder(choices, usability);
-        file = new InputFile(stream, options, warnings);
+        _options = options;
+        _warnings = warnings;
+        _choices = [.. options.Columns.Select(ColumnChoice.Parse)];
+        _finder = new HeaderFinder(_choices, usability);
+        _file = new InputFile(stream, options, warnings);
     }
 
     /// <summary>The first table, and any below it with the same kinds of column. Take each one's <see cref="Rows"/> before the next.</summary>
     public IEnumerable<Table> Tables()
     {
-        grid = file.Open(candidate => finder.Usability(finder.Find(candidate.Peek(out _))));
-        next = FirstHeader();
-        for (int count = 0; next is { } header; count++)
+        _grid = _file.Open(candidate => _finder.Usability(_finder.Find(candidate.Peek(out _))));
+        _next = FirstHeader();
+        for (int count = 0; _next is { } header; count++)
         {
             if (count == MostTables)
             {
-                throw warnings.Failure(header.Line, $"there are more than {MostTables} tables. Choose some with --lines.");
+                throw _warnings.Failure(header.Line, $"there are more than {MostTables} tables. Choose some with --lines.");
             }
 
-            var table = new Table(header, grid.Peek(out _), grid.Delimiter, options, warnings);
+            var table = new Table(header, _grid.Peek(out _), _grid.Delimiter, _options, _warnings);
             for (int taken = 0; taken < header.RowsTaken; taken++)
             {
-                grid.Next();
+                _grid.Next();
             }
 
-            next = null;
+            _next = null;
             yield return table;
         }
     }
@@ -54,8 +54,8 @@ internal sealed class TableFile : IDisposable
     /// <summary>The rows that hold something in a column that is read.</summary>
     public IEnumerable<Row> Rows(Table table)
     {
-        var sorter = new RowSorter(table, grid!.Delimiter);
-        while (grid.Next() is { } row)
+        var sorter = new RowSorter(table, _grid!.Delimiter);
+        while (_grid.Next() is { } row)
         {
             if (!sorter.HasValues(row) && !sorter.RepeatsHeader(row) && Table.LooksLikeHeader(row) && EndsTable(table, row))
             {
@@ -71,44 +71,44 @@ internal sealed class TableFile : IDisposable
 
     public void Dispose()
     {
-        grid?.Dispose();
-        file.Dispose();
+        _grid?.Dispose();
+        _file.Dispose();
     }
 
     private static HashSet<Field> Fields(Header header) => [.. header.Columns.Select(column => column.Meaning?.Field).OfType<Field>()];
 
     private Header FirstHeader()
     {
-        Row[] rows = grid!.Peek(out bool isAll);
-        Header? header = finder.Find(rows);
-        if (finder.Usability(header) == 0 && isAll && rows.Length is > 1 and <= 100)
+        Row[] rows = _grid!.Peek(out bool isAll);
+        Header? header = _finder.Find(rows);
+        if (_finder.Usability(header) == 0 && isAll && rows.Length is > 1 and <= 100)
         {
             Row[] turned = [.. Enumerable.Range(0, rows.Max(row => row.Width))
                 .Select(index => new Row(index + 1, [.. rows.Select(row => row[index])])).Where(row => row.Width > 0)];
-            if (finder.Find(turned) is { } across && finder.Usability(across) > 0 && across.Columns.Count(c => c.Meaning is { LacksUnit: false }) > 1)
+            if (_finder.Find(turned) is { } across && _finder.Usability(across) > 0 && across.Columns.Count(c => c.Meaning is { LacksUnit: false }) > 1)
             {
-                warnings.Add("the quantities run down the first column, so each column is read as a row: 'row' and 'line' count columns.");
-                grid.Dispose();
-                grid = new Grid(turned, null, (1, int.MaxValue), warnings);
+                _warnings.Add("the quantities run down the first column, so each column is read as a row: 'row' and 'line' count columns.");
+                _grid.Dispose();
+                _grid = new Grid(turned, null, (1, int.MaxValue), _warnings);
                 header = across;
             }
         }
 
         if (header is null)
         {
-            throw warnings.Failure(
+            throw _warnings.Failure(
                 rows.Length == 0 ? "there is nothing in it."
                 : isAll && !rows.Any(row => row.Filled.Any(CellText.IsValue)) ? "there are no rows of numbers in it."
                 : $"there is no header above the numbers in the first {FileLimits.LinesAboveHeader} lines. Add one, "
                     + "or name the columns as in --column 1=time_s --column 2=mass_g.");
         }
 
-        foreach (ColumnChoice choice in choices)
+        foreach (ColumnChoice choice in _choices)
         {
             Column[] found = [.. choice.Find([.. header.Columns.Select(column => column.Header)]).Select(index => header.Columns[index])];
             if (found.Length != 1)
             {
-                throw warnings.Failure(header.Line, $"--column {Printable.Quote(choice.Target)} names {(found.Length == 0 ? "no" : "more than one")} "
+                throw _warnings.Failure(header.Line, $"--column {Printable.Quote(choice.Target)} names {(found.Length == 0 ? "no" : "more than one")} "
                     + $"column. Give the header or the number of one of {string.Join(", ", (found.Length == 0 ? header.Columns : found).Take(20))}.");
             }
         }
@@ -118,21 +118,21 @@ internal sealed class TableFile : IDisposable
 
     private bool EndsTable(Table table, Row row)
     {
-        grid!.PutBack(row);
-        if (finder.Find([.. grid.Peek(out _).Take(10)], within: 0) is not { } header)
+        _grid!.PutBack(row);
+        if (_finder.Find([.. _grid.Peek(out _).Take(10)], within: 0) is not { } header)
         {
-            grid.Next();
+            _grid.Next();
             return false;
         }
 
         if (Fields(header).SetEquals(Fields(table.Header)))
         {
-            warnings.Add(header.Line, "another table starts here, and is read with the same options. To read one alone, give --lines.");
-            next = header;
+            _warnings.Add(header.Line, "another table starts here, and is read with the same options. To read one alone, give --lines.");
+            _next = header;
         }
         else
         {
-            warnings.Add($"the table from line {header.Line} on has other columns and is not read. To read it, give --lines {header.Line}-.");
+            _warnings.Add($"the table from line {header.Line} on has other columns and is not read. To read it, give --lines {header.Line}-.");
         }
 
         return true;

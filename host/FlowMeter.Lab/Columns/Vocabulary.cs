@@ -154,11 +154,11 @@ internal static partial class Vocabulary
 
     private sealed record Rule(Field Field, string Names, int Rank = Meaning.Named, string? Unless = null, bool NeedsUnit = false, double Multiple = 1)
     {
-        private readonly Regex names = Pattern(Names);
-        private readonly Regex? unless = Unless is null ? null : Pattern(Unless);
+        private readonly Regex _names = Pattern(Names);
+        private readonly Regex? _unless = Unless is null ? null : Pattern(Unless);
 
         public bool Fits(string words, ColumnUnit? unit) =>
             (unit is null ? !NeedsUnit : unit.Dimension == Field.Dimension || (Field == Field.Drop && unit.Dimension == Dimension.Length))
-            && names.IsMatch(words) && unless?.IsMatch(words) != true;
+            && _names.IsMatch(words) && _unless?.IsMatch(words) != true;
     }
 }

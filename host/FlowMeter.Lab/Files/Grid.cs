@@ -5,8 +5,8 @@ internal sealed class Grid : IDisposable
 {
     private const int LookAhead = FileLimits.LinesAboveHeader + 500;
 
-    private readonly IEnumerator<Row> rows;
-    private readonly LinkedList<Row> ahead = new();
+    private readonly IEnumerator<Row> _rows;
+    private readonly LinkedList<Row> _ahead = new();
 
     /// <param name="rows">All rows, blank ones included.</param>
     /// <param name="delimiter">What separates the cells; null in a workbook.</param>
@@ -15,7 +15,7 @@ internal sealed class Grid : IDisposable
     public Grid(IEnumerable<Row> rows, char? delimiter, (int First, int Last) lines, Warnings warnings)
     {
         Delimiter = delimiter;
-        this.rows = rows.TakeWhile(row => row.Line <= lines.Last).Where(row => row.Line >= lines.First && row.Width switch
+        _rows = rows.TakeWhile(row => row.Line <= lines.Last).Where(row => row.Line >= lines.First && row.Width switch
         {
             > FileLimits.Columns => throw warnings.Failure(
                 row.Line, $"there are {row.Width} columns, and the limit is {FileLimits.Columns}. Remove those that are not needed."),
@@ -28,27 +28,27 @@ internal sealed class Grid : IDisposable
     /// <summary>The next rows, enough to find a header and see how its columns are filled.</summary>
     public Row[] Peek(out bool isAll)
     {
-        while (ahead.Count < LookAhead && rows.MoveNext())
+        while (_ahead.Count < LookAhead && _rows.MoveNext())
         {
-            ahead.AddLast(rows.Current);
+            _ahead.AddLast(_rows.Current);
         }
 
-        isAll = ahead.Count < LookAhead;
-        return [.. ahead];
+        isAll = _ahead.Count < LookAhead;
+        return [.. _ahead];
     }
 
     public Row? Next()
     {
-        if (ahead.First is not { } first)
+        if (_ahead.First is not { } first)
         {
-            return rows.MoveNext() ? rows.Current : null;
+            return _rows.MoveNext() ? _rows.Current : null;
         }
 
-        ahead.RemoveFirst();
+        _ahead.RemoveFirst();
         return first.Value;
     }
 
-    public void PutBack(Row row) => ahead.AddFirst(row);
+    public void PutBack(Row row) => _ahead.AddFirst(row);
 
-    public void Dispose() => rows.Dispose();
+    public void Dispose() => _rows.Dispose();
 }

@@ -5,7 +5,7 @@ namespace FlowMeter.Lab.Files;
 /// <summary>A file of rows, opened by what it holds and not by its name: delimited text or a workbook.</summary>
 internal sealed class InputFile(Stream stream, ReadOptions options, Warnings warnings) : IDisposable
 {
-    private Workbook? workbook;
+    private Workbook? _workbook;
 
     /// <summary>Opens a file that a logger or a spreadsheet may still have open.</summary>
     public static FileStream OpenRead(string path)
@@ -40,11 +40,11 @@ internal sealed class InputFile(Stream stream, ReadOptions options, Warnings war
             return DelimitedText.Open(stream, encoding, options, warnings);
         }
 
-        workbook = new Workbook(stream, warnings);
-        return Worksheet(workbook, Choose(workbook, usability));
+        _workbook = new Workbook(stream, warnings);
+        return Worksheet(_workbook, Choose(_workbook, usability));
     }
 
-    public void Dispose() => workbook?.Dispose();
+    public void Dispose() => _workbook?.Dispose();
 
     private Grid Worksheet(Workbook book, int index) => new(book.Rows(index), null, options.Lines, warnings);
 

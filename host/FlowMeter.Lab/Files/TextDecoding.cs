@@ -32,20 +32,20 @@ internal static class TextDecoding
         {
             private static readonly Encoding Windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-            private string letters = "";
-            private int next;
+            private string _letters = "";
+            private int _next;
 
-            public override int Remaining => letters.Length - next;
+            public override int Remaining => _letters.Length - _next;
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                (letters, next) = (Windows.GetString(bytesUnknown), 0);
+                (_letters, _next) = (Windows.GetString(bytesUnknown), 0);
                 return true;
             }
 
-            public override char GetNextChar() => Remaining > 0 ? letters[next++] : '\0';
+            public override char GetNextChar() => Remaining > 0 ? _letters[_next++] : '\0';
 
-            public override bool MovePrevious() => next > 0 && --next >= 0;
+            public override bool MovePrevious() => _next > 0 && --_next >= 0;
         }
     }
 }

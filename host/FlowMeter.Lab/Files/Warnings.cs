@@ -5,8 +5,8 @@ internal sealed class Warnings(string fileName, IReadingLog log)
 {
     private const int MostShown = 100;
 
-    private readonly HashSet<string> topics = [];
-    private long count;
+    private readonly HashSet<string> _topics = [];
+    private long _count;
 
     public IReadingLog Log => log;
 
@@ -14,7 +14,7 @@ internal sealed class Warnings(string fileName, IReadingLog log)
 
     public void Add(int line, string message)
     {
-        if (++count <= MostShown)
+        if (++_count <= MostShown)
         {
             log.Warn($"{fileName}, line {line}: {message}");
         }
@@ -23,7 +23,7 @@ internal sealed class Warnings(string fileName, IReadingLog log)
     /// <summary>Warns only at the first line where a topic comes up.</summary>
     public void Once(string topic, int line, string message)
     {
-        if (topics.Add(topic))
+        if (_topics.Add(topic))
         {
             log.Warn($"{fileName}, line {line}: {message}");
         }
@@ -31,9 +31,9 @@ internal sealed class Warnings(string fileName, IReadingLog log)
 
     public void Finish()
     {
-        if (count > MostShown)
+        if (_count > MostShown)
         {
-            Add($"{count - MostShown} more warnings about single lines are not shown.");
+            Add($"{_count - MostShown} more warnings about single lines are not shown.");
         }
     }
 

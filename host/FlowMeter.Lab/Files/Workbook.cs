@@ -10,13 +10,13 @@ internal sealed class Workbook : IDisposable
 {
     private const int LastRow = 1 << 20;
 
-    private readonly IExcelDataReader reader;
-    private readonly Warnings warnings;
-    private int current = int.MaxValue;
+    private readonly IExcelDataReader _reader;
+    private readonly Warnings _warnings;
+    private int _current = int.MaxValue;
 
     public Workbook(Stream stream, Warnings warnings)
     {
-        this.warnings = warnings;
+        _warnings = warnings;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         if (stream.Length > FileLimits.WorkbookBytes || Guarded(() => UnpackedBytes(stream)) > FileLimits.WorkbookBytes)
         {
@@ -25,13 +25,13 @@ internal sealed class Workbook : IDisposable
         }
 
         stream.Position = 0;
-        reader = Guarded(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true }));
+        _reader = Guarded(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true }));
         Names = Guarded(() =>
         {
             List<string> names = [];
-            for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
+            for (bool more = _reader.ResultsCount > 0; more; more = _reader.NextResult())
             {
-                names.Add(reader.Name ?? "");
+                names.Add(_reader.Name ?? "");
             }
 
             return names;
@@ -47,27 +47,27 @@ internal sealed class Workbook : IDisposable
     public IEnumerable<Row> Rows(int worksheet)
     {
         Guarded(() => MoveTo(worksheet));
-        if ((long)reader.FieldCount * reader.RowCount > FileLimits.WorksheetCells)
+        if ((long)_reader.FieldCount * _reader.RowCount > FileLimits.WorksheetCells)
         {
-            throw warnings.Failure($"the worksheet {Printable.Quote(Names[worksheet])} spans more than the limit of "
+            throw _warnings.Failure($"the worksheet {Printable.Quote(Names[worksheet])} spans more than the limit of "
                 + $"{FileLimits.WorksheetCells:N0} cells. Copy the table to a new one.");
         }
 
-        for (int line = 1; line <= LastRow && Guarded(reader.Read); line++)
+        for (int line = 1; line <= LastRow && Guarded(_reader.Read); line++)
         {
-            if (reader.FieldCount > 0 && Guarded(Cells) is { } cells)
+            if (_reader.FieldCount > 0 && Guarded(Cells) is { } cells)
             {
                 yield return new Row(line, cells);
             }
 
             if (line % 4096 == 0)
             {
-                warnings.Log.Progress((double)line / Math.Max(reader.RowCount, line));
+                _warnings.Log.Progress((double)line / Math.Max(_reader.RowCount, line));
             }
         }
     }
 
-    public void Dispose() => reader.Dispose();
+    public void Dispose() => _reader.Dispose();
 
     // An archive cannot unpack to more than its directory declares: the stream of each entry ends there.
     private static double UnpackedBytes(Stream stream)
@@ -93,31 +93,31 @@ internal sealed class Workbook : IDisposable
 
     private bool MoveTo(int worksheet)
     {
-        if (worksheet <= current)
+        if (worksheet <= _current)
         {
-            reader.Reset();
-            current = 0;
+            _reader.Reset();
+            _current = 0;
         }
 
-        while (current < worksheet && reader.NextResult())
+        while (_current < worksheet && _reader.NextResult())
         {
-            current++;
+            _current++;
         }
 
-        return current == worksheet;
+        return _current == worksheet;
     }
 
     private string[]? Cells()
     {
         string[]? cells = null;
-        for (int index = 0; index < reader.FieldCount; index++)
+        for (int index = 0; index < _reader.FieldCount; index++)
         {
-            if (reader.GetValue(index) is { } value)
+            if (_reader.GetValue(index) is { } value)
             {
-                cells ??= [.. Enumerable.Repeat("", reader.FieldCount)];
+                cells ??= [.. Enumerable.Repeat("", _reader.FieldCount)];
                 cells[index] = Text(value) is { Length: <= FileLimits.LineCharacters } text
                     ? text
-                    : throw warnings.Failure($"a cell is longer than the limit of {FileLimits.LineCharacters:N0} characters. Shorten it.");
+                    : throw _warnings.Failure($"a cell is longer than the limit of {FileLimits.LineCharacters:N0} characters. Shorten it.");
             }
         }
 
@@ -133,7 +133,7 @@ internal sealed class Workbook : IDisposable
         }
         catch (Exception failure) when (failure is not InputException)
         {
-            throw warnings.Failure("the workbook is damaged, has a password or is not Excel's. Save it again as XLSX or CSV.", failure);
+            throw _warnings.Failure("the workbook is damaged, has a password or is not Excel's. Save it again as XLSX or CSV.", failure);
         }
     }
 }

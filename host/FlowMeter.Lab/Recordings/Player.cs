@@ -11,9 +11,9 @@ namespace FlowMeter.Lab.Recordings;
 /// <param name="onPressure">Hears every Δp, as seconds and pascals.</param>
 internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onReading, Action<double, double>? onPressure) : IReadingListener
 {
-    private readonly long givenZero = Scaled.From(rig.PressureZero ?? 0, Fixed.Million);
-    private Measurer? measurer;
-    private long now;
+    private readonly long _givenZero = Scaled.From(rig.PressureZero ?? 0, Fixed.Million);
+    private Measurer? _measurer;
+    private long _now;
 
     public long Readings { get; private set; }
 
@@ -21,19 +21,19 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
     {
         foreach (Sample sample in samples)
         {
-            if (measurer is null || sample.StartsAgain)
+            if (_measurer is null || sample.StartsAgain)
             {
-                measurer?.Step(now);
-                measurer = Start(layout, measurer);
+                _measurer?.Step(_now);
+                _measurer = Start(layout, _measurer);
             }
 
-            now = sample.TimeMicroseconds;
-            SetZeros(measurer, sample);
-            Feed(measurer, layout, sample);
+            _now = sample.TimeMicroseconds;
+            SetZeros(_measurer, sample);
+            Feed(_measurer, layout, sample);
         }
 
-        measurer?.Step(now);
-        measurer = null;
+        _measurer?.Step(_now);
+        _measurer = null;
     }
 
     public void OnReading(Reading reading)
@@ -55,7 +55,7 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
         // A setup's tare and zero belong to its counts; grams and pascals have had theirs taken off.
         Measurer zeros = before ?? fresh;
         fresh.Scale.TareMicrograms = layout.ScaleIsRaw ? zeros.Scale.TareMicrograms : 0;
-        fresh.Pressure.ZeroMicropascals = layout.PressureIsRaw ? zeros.Pressure.ZeroMicropascals + (before is null ? givenZero : 0) : 0;
+        fresh.Pressure.ZeroMicropascals = layout.PressureIsRaw ? zeros.Pressure.ZeroMicropascals + (before is null ? _givenZero : 0) : 0;
         fresh.Pressure.ZeroU95Micropascals = layout.PressureIsRaw ? zeros.Pressure.ZeroU95Micropascals : 0;
         if (!layout.ScaleIsRaw && !layout.PressureIsRaw)
         {
@@ -74,7 +74,7 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
         }
 
         // The readings before this moment still have the old zeros.
-        to.Step(now);
+        to.Step(_now);
         if (sample.TareMicrograms != Fixed.Unknown && sample.TareMicrograms != to.Scale.TareMicrograms)
         {
             to.Tare();
@@ -83,7 +83,7 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
 
         if (sample.ZeroMicropascals != Fixed.Unknown)
         {
-            to.Pressure.ZeroMicropascals = sample.ZeroMicropascals + givenZero;
+            to.Pressure.ZeroMicropascals = sample.ZeroMicropascals + _givenZero;
             to.Pressure.ZeroU95Micropascals = Fixed.Clamp(sample.ZeroU95Micropascals, 0, Fixed.Trillion);
         }
     }
@@ -92,33 +92,33 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
     {
         if (sample.Scale != Fixed.Unknown && layout.ScaleIsRaw)
         {
-            to.AddScaleCounts(now, (int)sample.Scale);
+            to.AddScaleCounts(_now, (int)sample.Scale);
         }
         else if (sample.Scale != Fixed.Unknown)
         {
-            to.AddMass(now, sample.Scale);
+            to.AddMass(_now, sample.Scale);
         }
 
         if (sample.Pressure != Fixed.Unknown)
         {
             if (layout.PressureIsRaw)
             {
-                to.AddPressureCounts(now, (int)sample.Pressure);
+                to.AddPressureCounts(_now, (int)sample.Pressure);
             }
             else
             {
-                to.AddPressure(now, sample.Pressure);
+                to.AddPressure(_now, sample.Pressure);
             }
 
             if (onPressure is not null && (layout.PressureIsRaw ? to.Pressure.Curve?.Convert((int)sample.Pressure) : sample.Pressure) is { } micropascals)
             {
-                onPressure(now / 1e6, ((double)micropascals - to.Pressure.ZeroMicropascals) / 1e6);
+                onPressure(_now / 1e6, ((double)micropascals - to.Pressure.ZeroMicropascals) / 1e6);
             }
         }
 
         if (sample.Millicelsius != Fixed.Unknown)
         {
-            to.AddTemperature(now, sample.Millicelsius);
+            to.AddTemperature(_now, sample.Millicelsius);
         }
     }
 }

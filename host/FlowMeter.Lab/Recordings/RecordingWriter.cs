@@ -14,14 +14,14 @@ public sealed class RecordingWriter : IDisposable
 
     private const decimal Million = 1_000_000;
 
-    private readonly SafeCsvWriter csv;
-    private bool isFirst = true;
+    private readonly SafeCsvWriter _csv;
+    private bool _isFirst = true;
 
     /// <summary>Writes the header. The output is left open.</summary>
     public RecordingWriter(TextWriter output)
     {
-        csv = new SafeCsvWriter(output);
-        csv.WriteRow("time_s", "scale_counts", "pressure_counts", "temperature_c", Tare, Zero, ZeroU95, "recording_version");
+        _csv = new SafeCsvWriter(output);
+        _csv.WriteRow("time_s", "scale_counts", "pressure_counts", "temperature_c", Tare, Zero, ZeroU95, "recording_version");
     }
 
     /// <summary>Writes the samples of one moment; null is no sample. The temperature is the thermometer's, before its offset.</summary>
@@ -33,11 +33,11 @@ public sealed class RecordingWriter : IDisposable
         WriteRow(timeMicroseconds / Million, null, null, null, tareMicrograms / Million, zeroMicropascals / Million, zeroU95Micropascals / Million);
 
     /// <inheritdoc/>
-    public void Dispose() => csv.Dispose();
+    public void Dispose() => _csv.Dispose();
 
     private void WriteRow(params object?[] cells)
     {
-        csv.WriteRow([.. cells, isFirst ? Version : null]);
-        isFirst = false;
+        _csv.WriteRow([.. cells, _isFirst ? Version : null]);
+        _isFirst = false;
     }
 }

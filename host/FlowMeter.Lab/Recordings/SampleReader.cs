@@ -11,37 +11,37 @@ internal sealed class SampleReader
     private const double LongestIntervalSeconds = 2;
     private const double ShortestIntervalSeconds = 5e-4;
 
-    private readonly Table table;
-    private readonly Source time;
-    private readonly Quantity? scale;
-    private readonly Quantity? pressureCounts;
-    private readonly DropReader? drop;
-    private readonly Quantity? temperature;
-    private readonly Column?[] zeros;
-    private readonly Func<double> density;
-    private double? clockOrigin;
-    private double lastClock;
+    private readonly Table _table;
+    private readonly Source _time;
+    private readonly Quantity? _scale;
+    private readonly Quantity? _pressureCounts;
+    private readonly DropReader? _drop;
+    private readonly Quantity? _temperature;
+    private readonly Column?[] _zeros;
+    private readonly Func<double> _density;
+    private double? _clockOrigin;
+    private double _lastClock;
 
     public SampleReader(Table table, RigOptions rig)
     {
-        this.table = table;
-        zeros = [.. new[] { RecordingWriter.Tare, RecordingWriter.Zero, RecordingWriter.ZeroU95 }.Select(table.TakeNamed)];
+        _table = table;
+        _zeros = [.. new[] { RecordingWriter.Tare, RecordingWriter.Zero, RecordingWriter.ZeroU95 }.Select(table.TakeNamed)];
         Quantity? times = table.Use(table.Find(Field.Time));
-        time = times?.Best ?? throw table.Lacks("a recording needs a column of time, such as time_s, time_ms or a clock's.", Field.Time);
+        _time = times?.Best ?? throw table.Lacks("a recording needs a column of time, such as time_s, time_ms or a clock's.", Field.Time);
 
         // A logger may keep counts beside its own grams. Counts mean something only with a setup.
         bool isRaw = rig.SetupPath is not null;
         Quantity? Counts(Field counts, Field calibrated) => isRaw || table.Find(calibrated) is null ? table.Use(table.Find(counts)) : null;
-        scale = Counts(Field.ScaleCounts, Field.Mass) ?? table.Take(Field.Mass);
-        pressureCounts = Counts(Field.PressureCounts, Field.Drop);
-        drop = pressureCounts is null ? DropReader.Take(table, rig) : null;
-        temperature = table.GivesWayTo(Field.Temperature, rig.Temperature) ? null : table.Take(Field.Temperature);
-        if (!isRaw && (ScaleIsRaw ? scale : pressureCounts) is { } raw)
+        _scale = Counts(Field.ScaleCounts, Field.Mass) ?? table.Take(Field.Mass);
+        _pressureCounts = Counts(Field.PressureCounts, Field.Drop);
+        _drop = _pressureCounts is null ? DropReader.Take(table, rig) : null;
+        _temperature = table.GivesWayTo(Field.Temperature, rig.Temperature) ? null : table.Take(Field.Temperature);
+        if (!isRaw && (ScaleIsRaw ? _scale : _pressureCounts) is { } raw)
         {
             throw table.Warnings.Failure(table.Header.Line, $"{raw.Best} holds raw counts, which need the meter's calibration. Give --setup FILE.");
         }
 
-        if (!HasScale && !HasPressure && temperature is null)
+        if (!HasScale && !HasPressure && _temperature is null)
         {
             throw table.Lacks("a recording needs mass_g, dp_pa or temperature_c, or scale_counts or pressure_counts.", Field.Mass);
         }
@@ -52,19 +52,19 @@ internal sealed class SampleReader
         }
 
         Liquid liquid = rig.Liquid();
-        double? celsius = rig.Temperature ?? table.Sample.Select(row => temperature?.Best.Peek(row, table.Cells)).FirstOrDefault(value => value is > 1 and < 80);
+        double? celsius = rig.Temperature ?? table.Sample.Select(row => _temperature?.Best.Peek(row, table.Cells)).FirstOrDefault(value => value is > 1 and < 80);
         liquid.SetTemperature(Scaled.From(celsius, Fixed.Thousand), 0);
-        density = () => Scaled.To(liquid.DensityMilligramsPerCubicMetre, Fixed.Million) ?? throw new BadCellException("a head needs --density");
+        _density = () => Scaled.To(liquid.DensityMilligramsPerCubicMetre, Fixed.Million) ?? throw new BadCellException("a head needs --density");
         WarnOfOddPace();
     }
 
-    public bool HasScale => scale is not null;
+    public bool HasScale => _scale is not null;
 
-    public bool HasPressure => pressureCounts is not null || drop is not null;
+    public bool HasPressure => _pressureCounts is not null || _drop is not null;
 
-    public bool ScaleIsRaw => scale?.Best.Meaning.Field == Field.ScaleCounts;
+    public bool ScaleIsRaw => _scale?.Best.Meaning.Field == Field.ScaleCounts;
 
-    public bool PressureIsRaw => pressureCounts is not null;
+    public bool PressureIsRaw => _pressureCounts is not null;
 
     /// <summary>The samples of the rows that can be read; the others are reported.</summary>
     public IEnumerable<Sample> Read(IEnumerable<Row> rows)
@@ -78,7 +78,7 @@ internal sealed class SampleReader
             }
             catch (BadCellException bad)
             {
-                table.Warnings.Add(row.Line, $"skipped: {bad.Message}.");
+                _table.Warnings.Add(row.Line, $"skipped: {bad.Message}.");
                 continue;
             }
 
@@ -92,14 +92,14 @@ internal sealed class SampleReader
 
     private Sample Read(Row row)
     {
-        long Zero(int index) => zeros[index] is { } column ? Scaled.From(table.Cells.Read(row, column), Fixed.Million) : Fixed.Unknown;
+        long Zero(int index) => _zeros[index] is { } column ? Scaled.From(_table.Cells.Read(row, column), Fixed.Million) : Fixed.Unknown;
 
         return new Sample(
             row.Line,
             Scaled.From(Seconds(row), Fixed.Million),
-            ScaleIsRaw ? Counts(scale, row) : Scaled.From(scale?.Read(row)?.Value, Fixed.Billion),
-            PressureIsRaw ? Counts(pressureCounts, row) : Scaled.From(drop?.Pascals(row, density), Fixed.Million),
-            Scaled.From(temperature?.Read(row)?.Value, Fixed.Thousand),
+            ScaleIsRaw ? Counts(_scale, row) : Scaled.From(_scale?.Read(row)?.Value, Fixed.Billion),
+            PressureIsRaw ? Counts(_pressureCounts, row) : Scaled.From(_drop?.Pascals(row, _density), Fixed.Million),
+            Scaled.From(_temperature?.Read(row)?.Value, Fixed.Thousand),
             Zero(0),
             Zero(1),
             Zero(2));
@@ -108,23 +108,23 @@ internal sealed class SampleReader
     // A clock's times count from the first sample, and on through midnight.
     private double Seconds(Row row)
     {
-        if (ClockText.Parse(row[time.Column.Index]) is not { } clock)
+        if (ClockText.Parse(row[_time.Column.Index]) is not { } clock)
         {
-            return time.Read(row, table.Cells) ?? throw new BadCellException($"the time in {time} is empty");
+            return _time.Read(row, _table.Cells) ?? throw new BadCellException($"the time in {_time} is empty");
         }
 
-        double seconds = clock.Seconds - (clockOrigin ??= clock.Seconds);
+        double seconds = clock.Seconds - (_clockOrigin ??= clock.Seconds);
         if (double.IsFinite(clock.PeriodSeconds))
         {
-            seconds += Math.Round((lastClock - seconds) / clock.PeriodSeconds) * clock.PeriodSeconds;
+            seconds += Math.Round((_lastClock - seconds) / clock.PeriodSeconds) * clock.PeriodSeconds;
         }
 
-        return lastClock = seconds;
+        return _lastClock = seconds;
     }
 
     private void WarnOfOddPace()
     {
-        double[] times = [.. table.Sample.Select(row => time.Peek(row, table.Cells)).OfType<double>()];
+        double[] times = [.. _table.Sample.Select(row => _time.Peek(row, _table.Cells)).OfType<double>()];
         double[] steps = [.. times.Zip(times.Skip(1), (before, after) => after - before).Where(step => step > 0).Order()];
         if (steps.Length < 5)
         {
@@ -133,12 +133,12 @@ internal sealed class SampleReader
 
         if (steps[steps.Length * 3 / 4] is < ShortestIntervalSeconds or > LongestIntervalSeconds)
         {
-            table.Warnings.Add(table.Header.Line, $"the samples are {steps[steps.Length / 2]:G3} s apart, and the meter needs 1 to 80 a second. "
-                + $"If the time's unit is wrong, give it as in {time.Column.Option("time_ms")}.");
+            _table.Warnings.Add(_table.Header.Line, $"the samples are {steps[steps.Length / 2]:G3} s apart, and the meter needs 1 to 80 a second. "
+                + $"If the time's unit is wrong, give it as in {_time.Column.Option("time_ms")}.");
         }
         else if (steps[0] > 0.9 && steps.Length * 4 < times.Length)
         {
-            table.Warnings.Add(table.Header.Line, $"{time} has whole seconds only, so many samples share a time and the flow is coarse.");
+            _table.Warnings.Add(_table.Header.Line, $"{_time} has whole seconds only, so many samples share a time and the flow is coarse.");
         }
     }
 }

@@ -13,19 +13,19 @@ internal sealed class Timeline(Warnings warnings)
 
     private const int SamplesThatProveARestart = 10;
 
-    private readonly List<Sample> behind = [];
-    private Sample? ahead;
-    private long? now;
+    private readonly List<Sample> _behind = [];
+    private Sample? _ahead;
+    private long? _now;
 
     public IEnumerable<Sample> InOrder(IEnumerable<Sample> samples)
     {
         foreach (Sample sample in samples)
         {
             long time = sample.TimeMicroseconds;
-            if (ahead is { } leap)
+            if (_ahead is { } leap)
             {
-                ahead = null;
-                if (time >= leap.TimeMicroseconds || time < now)
+                _ahead = null;
+                if (time >= leap.TimeMicroseconds || time < _now)
                 {
                     yield return Accept(leap);
                 }
@@ -35,7 +35,7 @@ internal sealed class Timeline(Warnings warnings)
                 }
             }
 
-            if (time < now)
+            if (time < _now)
             {
                 foreach (Sample again in FallBehind(sample))
                 {
@@ -46,9 +46,9 @@ internal sealed class Timeline(Warnings warnings)
             }
 
             DropThoseBehind();
-            if (time - now > DoubtfulMicroseconds)
+            if (time - _now > DoubtfulMicroseconds)
             {
-                ahead = sample;
+                _ahead = sample;
             }
             else
             {
@@ -57,7 +57,7 @@ internal sealed class Timeline(Warnings warnings)
         }
 
         DropThoseBehind();
-        if (ahead is { } last)
+        if (_ahead is { } last)
         {
             yield return Accept(last);
         }
@@ -67,45 +67,45 @@ internal sealed class Timeline(Warnings warnings)
 
     private Sample Accept(Sample sample)
     {
-        bool paused = sample.TimeMicroseconds - now > LongestPauseMicroseconds;
+        bool paused = sample.TimeMicroseconds - _now > LongestPauseMicroseconds;
         if (paused)
         {
-            warnings.Add(sample.Line, $"there is no sample for {Seconds(sample.TimeMicroseconds - now)}; the readings start again here.");
+            warnings.Add(sample.Line, $"there is no sample for {Seconds(sample.TimeMicroseconds - _now)}; the readings start again here.");
         }
 
-        now = sample.TimeMicroseconds;
+        _now = sample.TimeMicroseconds;
         return sample with { StartsAgain = paused };
     }
 
     private Sample[] FallBehind(Sample sample)
     {
-        bool carriesOn = behind.Count > 0 && sample.TimeMicroseconds - behind[^1].TimeMicroseconds is >= 0 and <= LongestPauseMicroseconds;
-        if (!carriesOn || now - sample.TimeMicroseconds < DoubtfulMicroseconds)
+        bool carriesOn = _behind.Count > 0 && sample.TimeMicroseconds - _behind[^1].TimeMicroseconds is >= 0 and <= LongestPauseMicroseconds;
+        if (!carriesOn || _now - sample.TimeMicroseconds < DoubtfulMicroseconds)
         {
             DropThoseBehind();
         }
 
-        behind.Add(sample);
-        if (behind.Count < SamplesThatProveARestart)
+        _behind.Add(sample);
+        if (_behind.Count < SamplesThatProveARestart)
         {
             return [];
         }
 
-        warnings.Add(behind[0].Line, $"time runs backwards from {Seconds(now)} to {Seconds(behind[0].TimeMicroseconds)} and goes on from there; "
+        warnings.Add(_behind[0].Line, $"time runs backwards from {Seconds(_now)} to {Seconds(_behind[0].TimeMicroseconds)} and goes on from there; "
             + "the readings start again here.");
-        Sample[] run = [behind[0] with { StartsAgain = true }, .. behind[1..]];
-        now = sample.TimeMicroseconds;
-        behind.Clear();
+        Sample[] run = [_behind[0] with { StartsAgain = true }, .. _behind[1..]];
+        _now = sample.TimeMicroseconds;
+        _behind.Clear();
         return run;
     }
 
     private void DropThoseBehind()
     {
-        foreach (Sample sample in behind)
+        foreach (Sample sample in _behind)
         {
-            warnings.Add(sample.Line, $"skipped: time runs backwards, from {Seconds(now)} to {Seconds(sample.TimeMicroseconds)}.");
+            warnings.Add(sample.Line, $"skipped: time runs backwards, from {Seconds(_now)} to {Seconds(sample.TimeMicroseconds)}.");
         }
 
-        behind.Clear();
+        _behind.Clear();
     }
 }

@@ -11,7 +11,7 @@ namespace FlowMeter.Lab.Reports;
 internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
 {
     // Step c's trickle lies a decade from all other points, and would squeeze them into a corner.
-    private readonly PipeGroup[] pipes = PipeGroup.Of(rows.Where(row => row is { Re: not null, F: not null, Step: not 'c' }));
+    private readonly PipeGroup[] _pipes = PipeGroup.Of(rows.Where(row => row is { Re: not null, F: not null, Step: not 'c' }));
 
     /// <summary>The points of a step; a point that names none goes by its regime, to h if it is turbulent and otherwise to e.</summary>
     public static SheetRow[] PointsOf(char step, IEnumerable<SheetRow> rows) =>
@@ -36,7 +36,7 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         }
 
         page.Step('f', "The Moody chart");
-        if (pipes.Length == 0)
+        if (_pipes.Length == 0)
         {
             page.NoData("no point past step c has both Re and f.");
             return;
@@ -51,11 +51,11 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
 
     private void WriteMoodyChart()
     {
-        SheetRow[] points = [.. pipes.SelectMany(pipe => pipe.Rows)];
+        SheetRow[] points = [.. _pipes.SelectMany(pipe => pipe.Rows)];
         double[] stated = [.. points.Select(row => row.RelativeRoughness).OfType<double>().Where(value => value > 0).Distinct().Take(12)];
         var chart = new MoodyChart
         {
-            Series = [.. pipes.Select(pipe => new ChartSeries(pipe.Name is "" ? "Measured" : pipe.Name, [.. pipe.Rows.Select(Point)], SeriesStyle.Points))],
+            Series = [.. _pipes.Select(pipe => new ChartSeries(pipe.Name is "" ? "Measured" : pipe.Name, [.. pipe.Rows.Select(Point)], SeriesStyle.Points))],
             Reynolds = (800, 1e4),
         };
         page.Figure(
@@ -71,7 +71,7 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
 
     private void WriteDeviations()
     {
-        SheetRow[] points = [.. pipes.SelectMany(pipe => pipe.Rows).OrderBy(row => row.Line)];
+        SheetRow[] points = [.. _pipes.SelectMany(pipe => pipe.Rows).OrderBy(row => row.Line)];
         page.Table(
             "deviations", "How far f lies from the laws", points, Row, Step, Re, F, PointColumns.Regime, FromLaminar, FromBlasius, FromColebrook, Agrees);
 
@@ -99,9 +99,9 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         List<ChartSeries> measured = [];
         List<ChartSeries> lines = [];
         List<(string Pipe, bool IsLaminar, int Points, PowerLaw Law)> fits = [];
-        bool perMetre = pipes.SelectMany(pipe => pipe.Rows).DistinctBy(row => row.Length).Count() > 1;
+        bool perMetre = _pipes.SelectMany(pipe => pipe.Rows).DistinctBy(row => row.Length).Count() > 1;
         (double X, double Y) Drop(SheetRow row) => (row.Velocity!.Value, row.Pressure!.Value / (perMetre ? row.Length!.Value : 1));
-        foreach (PipeGroup pipe in pipes)
+        foreach (PipeGroup pipe in _pipes)
         {
             SheetRow[] points = [.. pipe.Rows.Where(row => row is { Velocity: > 0, Pressure: > 0, Length: > 0 })];
             measured.Add(new(pipe.Name is "" ? "Measured" : pipe.Name, [.. points.Select(Drop).Select(drop => new ChartPoint(drop.X, drop.Y))], SeriesStyle.Points));

@@ -9,29 +9,29 @@ namespace FlowMeter.Lab.Reports;
 /// <summary>The report on the lab exercise, lettered a to h: one page that needs nothing else, and its tables and charts as files.</summary>
 public sealed class LabReport
 {
-    private readonly Page page = new();
-    private readonly string title;
-    private readonly string subtitle;
+    private readonly Page _page = new();
+    private readonly string _title;
+    private readonly string _subtitle;
 
     private LabReport(string title, string source, IReadOnlyList<SheetRow> rows, PressureTrace? trace, ReportLog log)
     {
-        this.title = title;
-        subtitle = $"{rows.Count} point{(rows.Count == 1 ? "" : "s")} from {source}, worked out by FlowMeter {Product.Version}. "
+        _title = title;
+        _subtitle = $"{rows.Count} point{(rows.Count == 1 ? "" : "s")} from {source}, worked out by FlowMeter {Product.Version}. "
             + "f is Darcy's friction factor, and each ± is a 95 % interval.";
         if (log.Warnings.Count > 0)
         {
-            page.Section("warnings", "Check first");
-            page.List(log.Warnings);
+            _page.Section("warnings", "Check first");
+            _page.List(log.Warnings);
         }
 
-        new TankSections(page, rows).Write();
-        new FrictionSections(page, rows).Write();
-        new TurbulenceSections(page, rows, trace).Write();
-        UncertaintyBudget.Write(page, rows);
+        new TankSections(_page, rows).Write();
+        new FrictionSections(_page, rows).Write();
+        new TurbulenceSections(_page, rows, trace).Write();
+        UncertaintyBudget.Write(_page, rows);
         if (log.Columns.Count > 0)
         {
-            page.Section("columns", "How the sheet was read");
-            page.List(log.Columns);
+            _page.Section("columns", "How the sheet was read");
+            _page.List(log.Columns);
         }
     }
 
@@ -86,11 +86,11 @@ public sealed class LabReport
     {
         using var workbook = new MemoryStream();
         WriteXlsx(workbook);
-        return page.ToHtml(title, subtitle, workbook.ToArray());
+        return _page.ToHtml(_title, _subtitle, workbook.ToArray());
     }
 
     /// <summary>Writes all tables as one workbook. The stream is left open.</summary>
-    public void WriteXlsx(Stream output) => ReportTable.WriteXlsx(page.Tables, output);
+    public void WriteXlsx(Stream output) => ReportTable.WriteXlsx(_page.Tables, output);
 
     /// <summary>The files of an export: each table as CSV, all as <c>tables.xlsx</c>, and each figure as SVG.</summary>
     public IEnumerable<(string Name, byte[] Content)> Files()
@@ -99,9 +99,9 @@ public sealed class LabReport
         WriteXlsx(workbook);
         return
         [
-            .. page.Tables.Select(table => ($"{table.Name}.csv", Encoding.UTF8.GetBytes(table.ToCsv()))),
+            .. _page.Tables.Select(table => ($"{table.Name}.csv", Encoding.UTF8.GetBytes(table.ToCsv()))),
             ("tables.xlsx", workbook.ToArray()),
-            .. page.Figures.Select(figure => ($"{figure.Name}.svg", Encoding.UTF8.GetBytes(figure.Svg))),
+            .. _page.Figures.Select(figure => ($"{figure.Name}.svg", Encoding.UTF8.GetBytes(figure.Svg))),
         ];
     }
 

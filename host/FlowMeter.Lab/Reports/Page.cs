@@ -8,13 +8,13 @@ internal sealed class Page
 {
     private const int ShortTableRows = 12;
 
-    private readonly StringBuilder body = new();
-    private readonly List<ReportTable> tables = [];
-    private readonly List<(string Name, string Svg)> figures = [];
+    private readonly StringBuilder _body = new();
+    private readonly List<ReportTable> _tables = [];
+    private readonly List<(string Name, string Svg)> _figures = [];
 
-    public IReadOnlyList<ReportTable> Tables => tables;
+    public IReadOnlyList<ReportTable> Tables => _tables;
 
-    public IReadOnlyList<(string Name, string Svg)> Figures => figures;
+    public IReadOnlyList<(string Name, string Svg)> Figures => _figures;
 
     public void Section(string id, string title) => Add($"<h2 id=\"{id}\">{Escaped(title)}</h2>\n");
 
@@ -34,9 +34,9 @@ internal sealed class Page
 
     public void Figure(string name, string caption, string svg)
     {
-        figures.Add((name, svg));
-        Add($"<figure id=\"{name}\">{svg}<figcaption>Figure {figures.Count}. {Escaped(caption)}</figcaption></figure>\n");
-        body.Append(SaveLink($"{name}.svg", "image/svg+xml", Encoding.UTF8.GetBytes(svg), "Save as SVG"));
+        _figures.Add((name, svg));
+        Add($"<figure id=\"{name}\">{svg}<figcaption>Figure {_figures.Count}. {Escaped(caption)}</figcaption></figure>\n");
+        _body.Append(SaveLink($"{name}.svg", "image/svg+xml", Encoding.UTF8.GetBytes(svg), "Save as SVG"));
     }
 
     /// <summary>A table, without the columns that are empty throughout.</summary>
@@ -46,17 +46,17 @@ internal sealed class Page
 
         columns = [.. columns.Where(column => rows.Any(row => column.Shown(row) is not ("" or Digits.Unknown)))];
         (string Key, Func<T, object?> Value)[] exported = [.. columns.SelectMany(column => column.Exported)];
-        tables.Add(new ReportTable(name, [.. exported.Select(part => part.Key)], [.. rows.Select(row => exported.Select(part => part.Value(row)).ToArray())]));
+        _tables.Add(new ReportTable(name, [.. exported.Select(part => part.Key)], [.. rows.Select(row => exported.Select(part => part.Value(row)).ToArray())]));
 
         Add($"<div class=\"wide{(rows.Count <= ShortTableRows ? " short" : "")}\"><table id=\"{name}\">");
-        Add($"<caption>Table {tables.Count}. {Escaped(caption)}</caption>\n<thead><tr>");
-        body.AppendJoin("", columns.Select(column => $"<th scope=\"col\"{Class(column)}>{Escaped(column.Title)}</th>")).Append("</tr></thead><tbody>\n");
+        Add($"<caption>Table {_tables.Count}. {Escaped(caption)}</caption>\n<thead><tr>");
+        _body.AppendJoin("", columns.Select(column => $"<th scope=\"col\"{Class(column)}>{Escaped(column.Title)}</th>")).Append("</tr></thead><tbody>\n");
         foreach (T row in rows)
         {
-            body.Append("<tr>").AppendJoin("", columns.Select(column => $"<td{Class(column)}>{Escaped(column.Shown(row))}</td>")).Append("</tr>\n");
+            _body.Append("<tr>").AppendJoin("", columns.Select(column => $"<td{Class(column)}>{Escaped(column.Shown(row))}</td>")).Append("</tr>\n");
         }
 
-        body.Append("</tbody></table></div>\n").Append(SaveLink($"{name}.csv", "text/csv", Encoding.UTF8.GetBytes(tables[^1].ToCsv()), "Save as CSV"));
+        _body.Append("</tbody></table></div>\n").Append(SaveLink($"{name}.csv", "text/csv", Encoding.UTF8.GetBytes(_tables[^1].ToCsv()), "Save as CSV"));
     }
 
     public string ToHtml(string title, string subtitle, byte[] workbook)
@@ -77,13 +77,13 @@ internal sealed class Page
             <h1>{Escaped(title)}</h1>
             <p class="quiet">{Escaped(subtitle)}</p>
             <div class="blanks"><div>Name <span contenteditable="true"></span></div><div>Date <span contenteditable="true"></span></div></div>
-            {body}{SaveLink("tables.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", workbook, "Save all tables as XLSX")}</body>
+            {_body}{SaveLink("tables.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", workbook, "Save all tables as XLSX")}</body>
             </html>
 
             """;
     }
 
-    private void Add(string html) => body.Append(html);
+    private void Add(string html) => _body.Append(html);
 
     private static string SaveLink(string file, string type, byte[] content, string words) =>
         $"<p class=\"save\"><a download=\"{file}\" href=\"data:{type};base64,{Convert.ToBase64String(content)}\">{words}</a></p>\n";

@@ -11,16 +11,16 @@ internal sealed class PressureTrace
     private const int MostBuckets = 1200;
     private const int MostSpots = 1000;
 
-    private readonly List<(ChartPoint Low, ChartPoint High)> buckets = [];
-    private readonly List<(double CountedAt, double? Seconds)> spots = [];
-    private long bucketSize = 1;
-    private long inLast;
-    private long counted;
+    private readonly List<(ChartPoint Low, ChartPoint High)> _buckets = [];
+    private readonly List<(double CountedAt, double? Seconds)> _spots = [];
+    private long _bucketSize = 1;
+    private long _inLast;
+    private long _counted;
 
     public IReadOnlyList<ChartPoint> Points =>
-        [.. buckets.SelectMany(bucket => new[] { bucket.Low, bucket.High }.Distinct().OrderBy(point => point.X))];
+        [.. _buckets.SelectMany(bucket => new[] { bucket.Low, bucket.High }.Distinct().OrderBy(point => point.X))];
 
-    public IReadOnlyList<(double CountedAt, double? Seconds)> Spots => spots;
+    public IReadOnlyList<(double CountedAt, double? Seconds)> Spots => _spots;
 
     public static PressureTrace Of(IEnumerable<ChartPoint> points)
     {
@@ -37,7 +37,7 @@ internal sealed class PressureTrace
     {
         var trace = new PressureTrace();
         Recording.Replay(path, rig, new ReadOptions(), log, trace.Note, trace.Add);
-        return trace.buckets.Count > 0
+        return trace._buckets.Count > 0
             ? trace
             : throw new InputException($"{Printable.Of(path)}: there is no Δp in it. --trace needs dp_pa, or pressure_counts with a calibrated --setup.");
     }
@@ -47,33 +47,33 @@ internal sealed class PressureTrace
 
     private void Note(Reading reading)
     {
-        if (reading.Spots > counted && spots.Count < MostSpots)
+        if (reading.Spots > _counted && _spots.Count < MostSpots)
         {
-            spots.Add((reading.TimeMicroseconds / 1e6, Scaled.To(reading.SpotMilliseconds, 1000)));
+            _spots.Add((reading.TimeMicroseconds / 1e6, Scaled.To(reading.SpotMilliseconds, 1000)));
         }
 
-        counted = reading.Spots >= 0 ? reading.Spots : counted;
+        _counted = reading.Spots >= 0 ? reading.Spots : _counted;
     }
 
     private void Add(double seconds, double pascals)
     {
         var point = new ChartPoint(seconds, pascals);
-        if (inLast > 0 && inLast < bucketSize)
+        if (_inLast > 0 && _inLast < _bucketSize)
         {
-            buckets[^1] = Merge(buckets[^1], (point, point));
-            inLast++;
+            _buckets[^1] = Merge(_buckets[^1], (point, point));
+            _inLast++;
             return;
         }
 
-        if (buckets.Count == MostBuckets)
+        if (_buckets.Count == MostBuckets)
         {
-            (ChartPoint, ChartPoint)[] halved = [.. buckets.Chunk(2).Select(pair => Merge(pair[0], pair[1]))];
-            buckets.Clear();
-            buckets.AddRange(halved);
-            bucketSize *= 2;
+            (ChartPoint, ChartPoint)[] halved = [.. _buckets.Chunk(2).Select(pair => Merge(pair[0], pair[1]))];
+            _buckets.Clear();
+            _buckets.AddRange(halved);
+            _bucketSize *= 2;
         }
 
-        buckets.Add((point, point));
-        inLast = 1;
+        _buckets.Add((point, point));
+        _inLast = 1;
     }
 }

@@ -13,12 +13,12 @@ internal sealed class TankSections(Page page, IReadOnlyList<SheetRow> rows)
     private const double UsualTargetRe = 1600;
 
     // The trimmed point has the water and the pipe that the estimate is compared with.
-    private readonly SheetRow? reference = rows.Where(row => row is { Re: not null, Velocity: > 0 })
+    private readonly SheetRow? _reference = rows.Where(row => row is { Re: not null, Velocity: > 0 })
         .OrderBy(row => row.Step switch { 'd' => 0, 'c' => 1, _ => 2 }).ThenByDescending(row => row.Step == 'd' ? row.Line : 0).FirstOrDefault();
 
     private double TargetRe => rows.LastOrDefault(row => row is { Step: >= 'b' and <= 'd', TargetRe: > 0 })?.TargetRe ?? UsualTargetRe;
 
-    private double? TargetVelocity => reference?.Velocity * TargetRe / reference?.Re;
+    private double? TargetVelocity => _reference?.Velocity * TargetRe / _reference?.Re;
 
     private double? LossFreeHeight => TargetVelocity is { } velocity ? Earth.VelocityHead(velocity) : null;
 
@@ -32,7 +32,7 @@ internal sealed class TankSections(Page page, IReadOnlyList<SheetRow> rows)
 
     private void WriteRig()
     {
-        SheetRow rig = reference ?? rows[0];
+        SheetRow rig = _reference ?? rows[0];
         page.Step('a', "The rig");
         page.Paragraph("The liquid leaves a header tank, runs through a straight pipe and falls into a vessel on a balance. The rise of its "
             + "mass gives the flow, and so the mean velocity u and Re = ρud/μ. The pressure drop Δp between two taps L apart gives "
@@ -47,7 +47,7 @@ internal sealed class TankSections(Page page, IReadOnlyList<SheetRow> rows)
     private void WriteEstimate()
     {
         page.Step('b', $"Tank height for Re {TargetRe:0}, without losses");
-        if (reference is not { Bore: { } bore } || TargetVelocity is not { } velocity)
+        if (_reference is not { Bore: { } bore } || TargetVelocity is not { } velocity)
         {
             page.NoData("the estimate needs a bore and a flow.");
             return;

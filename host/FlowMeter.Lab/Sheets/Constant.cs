@@ -6,18 +6,18 @@ namespace FlowMeter.Lab.Sheets;
 /// <summary>A size or the temperature: from an option, or from a column in which an empty cell means "as above".</summary>
 internal sealed class Constant
 {
-    private readonly Table table;
-    private readonly Quantity? column;
-    private double? last;
+    private readonly Table _table;
+    private readonly Quantity? _column;
+    private double? _last;
 
     private Constant(Table table, Quantity? column, double? given)
     {
-        this.table = table;
-        this.column = column;
-        last = given;
+        _table = table;
+        _column = column;
+        _last = given;
     }
 
-    public bool IsKnown => column is not null || last is not null;
+    public bool IsKnown => _column is not null || _last is not null;
 
     /// <param name="table">The table.</param>
     /// <param name="field">What to read.</param>
@@ -44,20 +44,20 @@ internal sealed class Constant
 
     public double? Read(Row row)
     {
-        if (column?.Read(row) is var (value, source))
+        if (_column?.Read(row) is var (value, source))
         {
             Field field = source.Meaning.Field;
             bool mayBeZero = field == Field.Roughness || field == Field.RelativeRoughness || field == Field.EntryLength;
-            return last = value > 0 || field == Field.Temperature || (value == 0 && mayBeZero)
+            return _last = value > 0 || field == Field.Temperature || (value == 0 && mayBeZero)
                 ? value
                 : throw new BadCellException($"the {field.Name} in {source} is not above zero");
         }
 
-        if (column is not null && last is not null)
+        if (_column is not null && _last is not null)
         {
-            table.Warnings.Once($"above {column.Best.Column.Index}", row.Line, $"{column.Best} is empty here; an empty cell takes the value above it.");
+            _table.Warnings.Once($"above {_column.Best.Column.Index}", row.Line, $"{_column.Best} is empty here; an empty cell takes the value above it.");
         }
 
-        return last;
+        return _last;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class MeterColumns(Table table)
     private static readonly string[] Names =
         ["mass_flow_u95_g_s", "mass_flow_scatter_g_s", "re", "re_u95", "f", "f_u95", "turbulent_fraction", "window_s", "flags"];
 
-    private readonly Dictionary<string, Column?> columns =
+    private readonly Dictionary<string, Column?> _columns =
         (table.Header.Columns.Any(column => column.Header.Equals(Names[0], StringComparison.OrdinalIgnoreCase)) ? Names : [])
         .Concat(["target_re", "spots", "spot_s"]).ToDictionary(name => name, table.TakeNamed);
 
@@ -70,8 +70,8 @@ internal sealed class MeterColumns(Table table)
         reading.TurbulentFractionMilli = Stated("turbulent_fraction", Fixed.Thousand, reading.TurbulentFractionMilli);
     }
 
-    private string Text(Row row, string name) => columns.GetValueOrDefault(name) is { } column ? row[column.Index] : "";
+    private string Text(Row row, string name) => _columns.GetValueOrDefault(name) is { } column ? row[column.Index] : "";
 
     private double? Number(Row row, string name) =>
-        columns.GetValueOrDefault(name) is { } column && table.Cells.Peek(row, column) is >= 0 and double value ? value : null;
+        _columns.GetValueOrDefault(name) is { } column && table.Cells.Peek(row, column) is >= 0 and double value ? value : null;
 }

@@ -7,8 +7,8 @@ namespace FlowMeter.Lab.Sheets;
 /// <summary>The sizes and tolerances that hold where a sheet has none: those of a setup file, or else of a new meter.</summary>
 internal sealed class SheetDefaults(MeterSettings settings)
 {
-    private readonly long boreNanometres = settings.Get(Setting.Bore);
-    private readonly long lengthNanometres = settings.Get(Setting.Length);
+    private readonly long _boreNanometres = settings.Get(Setting.Bore);
+    private readonly long _lengthNanometres = settings.Get(Setting.Length);
 
     public long TemperatureMillicelsius => settings.Get(Setting.Temperature);
 
@@ -27,8 +27,8 @@ internal sealed class SheetDefaults(MeterSettings settings)
     {
         var pipe = new Pipe
         {
-            BoreNanometres = bore is null ? boreNanometres : Scaled.From(bore, Fixed.Billion),
-            LengthNanometres = length is null ? lengthNanometres : Scaled.From(length, Fixed.Billion),
+            BoreNanometres = bore is null ? _boreNanometres : Scaled.From(bore, Fixed.Billion),
+            LengthNanometres = length is null ? _lengthNanometres : Scaled.From(length, Fixed.Billion),
             EntryNanometres = settings.Get(Setting.Entry),
             RoughnessNanometres = settings.Get(Setting.Roughness),
             LaminarLimit = settings.Get(Setting.LaminarLimit),

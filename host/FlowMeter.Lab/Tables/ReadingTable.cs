@@ -18,7 +18,7 @@ public sealed class ReadingTable(TextWriter output)
         ("theory", 8, reading => Digits.Significant(Scaled.To(reading.ExpectedFrictionPico, Fixed.Trillion))),
     ];
 
-    private bool hasHeader;
+    private bool _hasHeader;
 
     /// <summary>Prints a row of a data sheet.</summary>
     public void Write(SheetRow row) => Write($"{"row",6} {"step",4}", $"{row.Line,6} {row.Step,4}", row.Reading);
@@ -33,9 +33,9 @@ public sealed class ReadingTable(TextWriter output)
 
     private void Write(string firstTitles, string firstCells, Reading reading)
     {
-        if (!hasHeader)
+        if (!_hasHeader)
         {
-            hasHeader = true;
+            _hasHeader = true;
             output.WriteLine($"{firstTitles}  {string.Join("  ", Shared.Select(column => column.Title.PadLeft(column.Width)))}  flags");
         }
 

@@ -26,6 +26,7 @@ public class SheetLayoutTests
     [DataRow("\"Flow\n(g/s)\",\"Head\nloss (mm)\"\n4.7199,31.538\n6.2932,42.052\n15.733,262.21", DisplayName = "Line breaks in the header")]
     [DataRow("Flow,Pressure drop\n4.7199 g/s,308.73 Pa\n6.2932 g/s,4.1165 mbar\n15.733g/s,2.5668 kPa", DisplayName = "Units in the cells")]
     [DataRow("Q (m3/s),dp (Pa)\n4.7284E-06,308.73 ± 3\n6.3045×10^-6,'411.65\n1.5761x10⁻⁵,2 566.8", DisplayName = "Numbers as typed")]
+    [DataRow("mass_flow_g_s,dp_pa\n４．７１９９,３０８．７３\n６．２９３２,４１１．６５\n１５．７３３,２５６６．８", DisplayName = "Full-width digits")]
     [DataRow("V (ml),T (s),T (°C),Pressure difference (m)\n283.70,60,20,0.031538\n378.27,60,20,0.042052\n472.84,30,20,0.26221", DisplayName = "The unit decides")]
     [DataRow("Q (ml/s),Δp (mmH2O),Δp (kPa)\n4.7284,31.482,-\n6.3045,41.977,–\n15.761,-,2.5668", DisplayName = "Split Δp")]
     [DataRow("Q (ml/s),Head loss (mm),Gauge pressure (bar)\n4.7284,31.538,0\n6.3045,42.052,0\n15.761,,0.025668", DisplayName = "Split Δp, unlike names")]

@@ -69,6 +69,18 @@ public class SheetMessageTests
     }
 
     [TestMethod]
+    [DataRow("NaN,60,,20")]
+    [DataRow(",,,400")]
+    [DataRow(",,#VALUE!,500")]
+    public void AFirstRowThatOnlyLacksItsFlowIsNoZero(string first)
+    {
+        var run = Run.Sheet($"V (ml),t (s),Q (ml/s),dp (Pa)\n{first}\n378.27,60,6.3045,431.65");
+
+        run.AssertNumbers("row", 0, 3);
+        run.AssertWarns("line 2", "skipped");
+    }
+
+    [TestMethod]
     [DataRow(0.005, "0.05674,2566.8")]
     [DataRow(0.017, "1.5,2600")]
     [DataRow(0.05, "20,1500")]

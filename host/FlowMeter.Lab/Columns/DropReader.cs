@@ -6,12 +6,14 @@ namespace FlowMeter.Lab.Columns;
 /// <summary>Reads the pressure drop, whether it is kept as a pressure, as a head or as a manometer's deflection.</summary>
 internal sealed class DropReader
 {
+    private readonly Table _table;
     private readonly Quantity _drop;
     private readonly RigOptions _rig;
     private readonly double _sign = 1;
 
     private DropReader(Table table, Quantity drop, RigOptions rig)
     {
+        _table = table;
         _drop = drop;
         _rig = rig;
         Source best = drop.Best;
@@ -37,6 +39,14 @@ internal sealed class DropReader
     }
 
     public static DropReader? Take(Table table, RigOptions rig) => table.Take(Field.Drop) is { } drop ? new DropReader(table, drop, rig) : null;
+
+    /// <summary>Whether the row's pressure drop is well below that of the table's other rows, as a zero offset is.</summary>
+    public bool IsLeast(Row row)
+    {
+        Source source = _drop.Read(row)!.Value.From;
+        double Size(Row one) => Math.Abs(source.Peek(one, _table.Cells) ?? double.PositiveInfinity);
+        return _table.Sample.Where(other => other.Line != row.Line).All(other => Size(row) < 0.7 * Size(other) || Size(row) == 0);
+    }
 
     /// <summary>The row's pressure drop, or null if it has none.</summary>
     /// <param name="row">The row.</param>

@@ -27,7 +27,7 @@ internal sealed class DecimalMarks
     /// <summary>The decimal mark that holds for an ambiguous cell, or null if nothing tells.</summary>
     public char? For(int column, string cell)
     {
-        char written = cell.AsSpan()[cell.AsSpan().IndexOfAny('.', ',')];
+        char written = NumberText.Plain(cell).First(letter => letter is '.' or ',');
         if (_delimiter is null && written == '.')
         {
             return '.';

@@ -52,6 +52,7 @@ internal readonly partial record struct NumberText(double WithPoint, double With
         '’' => '\'',
         >= '０' and <= '９' => (char)(letter - '０' + '0'),
         '．' => '.',
+        '，' => ',',
         _ when Superscripts.IndexOf(letter) is >= 0 and int digit => (char)('0' + digit),
         _ => char.IsWhiteSpace(letter) ? ' ' : letter,
     }));

@@ -133,16 +133,18 @@ internal sealed class MeasurementReader : IRowReader
             _table.Warnings.Add(row.Line, $"{fault.Message}, so another column gives the flow.");
         }
 
-        // A first row that has only a Δp is the reading with the valve shut; a formula there divides by a time of zero.
-        bool isBlank = _flows.All(flow => flow.Amount.Sources.SelectMany(source => source.Columns)
-            .All(column => CellText.IsEmpty(row[column.Index]) || CellText.IsError(row[column.Index])));
         return measured.Count > 0 ? [.. measured]
-            : isBlank && hasDrop && _isFirst ? [new Measurement { FlowKind = FlowKind.Mass, Flow = 0 }]
+            : _isFirst && hasDrop && IsShut(row) ? [new Measurement { FlowKind = FlowKind.Mass, Flow = 0 }]
             : fault is not null ? throw fault
             : hasDrop ? throw new BadCellException($"{_flows[0].Amount.Best} is empty")
             : _flows.Any(flow => flow.HasTime(row)) ? throw new BadCellException($"{_flows[^1].Amount.Best} is empty")
             : [];
     }
+
+    // With the valve shut there is no amount and no time, a formula for the flow divides by nothing, and Δp is the least of all.
+    private bool IsShut(Row row) => !_flows.Any(flow => flow.HasTime(row)) && _drop!.IsLeast(row)
+        && _flows.SelectMany(flow => flow.Amount.Sources).SelectMany(source => source.Columns)
+            .All(column => CellText.IsEmpty(row[column.Index]) || CellText.IsError(row[column.Index]));
 
     private void WarnOfOddities(Row row, Reading reading, IEnumerable<Reading> others)
     {

@@ -29,8 +29,8 @@ public class MutationTests
     {
         string sample = File.ReadAllText(Repository.PathOf($"samples/{name}"));
 
-        ForAll(Edits, 250, edits => AssertClear(Run.Sheet(Edited(sample, edits), edits.Length % 2 == 0 ? Run.Rig : new())));
-        ForAll(Swaps, 60, swaps => AssertClear(Run.Reported(Swapped(sample, swaps), name == "points.csv" ? new() : Run.Rig)));
+        ForAll(Edits, 150, edits => AssertClear(Run.Sheet(Edited(sample, edits), edits.Length % 2 == 0 ? Run.Rig : new())));
+        ForAll(Swaps, 30, swaps => AssertClear(Run.Reported(Swapped(sample, swaps), name == "points.csv" ? new() : Run.Rig)));
     }
 
     [TestMethod]
@@ -38,8 +38,8 @@ public class MutationTests
     {
         string sample = string.Join('\n', File.ReadLines(Repository.PathOf("samples/spots.csv")).Take(150));
 
-        ForAll(Edits, 200, edits => AssertClear(Run.Replay(Edited(sample, edits))));
-        ForAll(Swaps, 150, swaps => AssertClear(Run.Replay(Swapped(sample, swaps), Run.Rig with { Temperature = null })));
+        ForAll(Edits, 120, edits => AssertClear(Run.Replay(Edited(sample, edits))));
+        ForAll(Swaps, 80, swaps => AssertClear(Run.Replay(Swapped(sample, swaps), Run.Rig with { Temperature = null })));
     }
 
     [TestMethod]

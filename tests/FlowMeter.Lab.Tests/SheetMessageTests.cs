@@ -120,7 +120,7 @@ public class SheetMessageTests
     public void WhatIsAssumedIsSaid()
     {
         Run.Sheet("Tid (s),Vægt (g),dp (Pa)\n60,283,308").AssertWarns("'Vægt (g)'", "only its unit", "--column");
-        Run.Sheet("Q (ml/s),Tryk\n6.3,411").AssertWarns("no f", "'Tryk'", "--column \"Tryk=dp_pa\"");
+        Run.Sheet("Q (ml/s),Tryk\n6.3,411").AssertWarns("no f", "'Tryk'", "--column \"Tryk=", "dp_pa");
         Run.Sheet("Q (ml/s),D (mm)\n6.3,7").AssertWarns("--bore replaces", "'D (mm)'");
         Run.Sheet("Q (ml/s),V (ml),t (s)\n6.3,378,6").AssertWarns("10", "times the flow", "'Q (ml/s)'");
         Run.Sheet("Q (ml/s),Viscosity (cP)\n6.3,170").AssertWarns("'Viscosity (cP)'", "--viscosity");

@@ -101,19 +101,18 @@ internal sealed class Table
 
     /// <summary>Refuses a table that lacks what is needed, naming the columns that may hold it.</summary>
     /// <param name="lack">What is missing, as a sentence.</param>
-    /// <param name="fields">The fields that would do, the likeliest first.</param>
-    public InputException Lacks(string lack, params Field[] fields) =>
-        Warnings.Failure(Header.Line, $"{lack} {Suggest(fields)}".TrimEnd());
+    /// <param name="wanted">The field that would do.</param>
+    public InputException Lacks(string lack, Field wanted) => Warnings.Failure(Header.Line, $"{lack} {Suggest(wanted)}".TrimEnd());
 
-    /// <summary>Sentences that name the columns that may hold one of the fields, and the option that maps them.</summary>
-    public string Suggest(params Field[] fields)
+    /// <summary>Sentences that name the columns that may hold a field, and the option that maps them.</summary>
+    public string Suggest(Field wanted)
     {
         Column[] bare = [.. Unread.Where(column => column.Meaning is { LacksUnit: true })];
         Column[] unknown = [.. Unread.Where(column => column.Meaning is null)];
         return (bare.Length == 0 ? "" : $"No unit is known for {string.Join(", ", bare.Take(8))}: give it as in "
                 + $"{string.Join(' ', bare.Take(4).Select(column => column.Option(column.Meaning!.Example)))}. ")
             + (unknown.Length == 0 ? "" : $"Not understood: {string.Join(", ", unknown.Take(12))}. "
-                + $"Say what a column holds as in {unknown[0].Option(fields[0].CleanName)}.");
+                + $"Say what a column holds with {unknown[0].Option("MEANING")}, where MEANING is a name such as {wanted.CleanName}.");
     }
 
     private InputException LacksUnit(Column column)

@@ -24,9 +24,9 @@ internal static class FaultWords
         Faults.Button => "A button is down all the time. Check the buttons' wires.",
         Faults.SetupLost => "The stored settings and calibration are damaged: calibrate first, or restore a backup.",
         Faults.PointsLost => "Stored points are damaged, and some are lost.",
-        Faults.OtherLost => "A stored file is damaged. Load the network's certificate again.",
+        Faults.OtherLost => "A stored file is damaged: the network's certificate, or the guided run's place, is lost.",
         Faults.FlashFailing => "The flash is full or failing, so changes cannot be saved.",
-        _ => "Safe mode: start-up kept failing, so the network is off. Restart to try again.",
+        _ => "Safe mode: start-up kept failing, so the network is off. Wait a minute, then restart.",
     };
 
     internal static ErrorCode CodeOf(Faults fault) => fault switch

@@ -132,7 +132,9 @@ public sealed class MeterSettings
             bool kept = definition.OutlastsReset;
             numbers[i] = kept ? _numbers[i] : definition.Initial;
             texts[i] = kept ? _texts[i] : null;
-            changed |= numbers[i] != _numbers[i] || texts[i] != _texts[i];
+
+            // Comparing two null elements of string arrays crashes nanoCLR.
+            changed |= numbers[i] != _numbers[i] || (!kept && _texts[i] != null);
         }
 
         return changed ? Replace(numbers, texts, Calibration) : SettingOutcome.Done;

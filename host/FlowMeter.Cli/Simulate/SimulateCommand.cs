@@ -58,7 +58,7 @@ internal sealed class SimulateCommand : Command
         VirtualMeter meter = SwitchOn(options with { Network = link });
         setNetwork(meter.Meter);
         using var session = new Session(meter, port, interrupted);
-        var watch = new LinkWatch(meter, link, speed > 1 || (speed is null && port is null && Console.IsInputRedirected), interrupted);
+        var watch = new LinkWatch(meter, link, port is null && Console.IsInputRedirected ? speed : speed ?? 1, interrupted);
         await session.RunAsync(speed);
         watch.Finish();
     }

@@ -8,6 +8,9 @@ namespace FlowMeter.Core.Telemetry;
 /// <summary>The meter's link to an MQTT broker. While the network is off it holds no outbox and does next to nothing.</summary>
 public sealed class Uplink
 {
+    /// <summary>The size of the outbox.</summary>
+    public const int MostReadingsWaiting = Outbox.Capacity;
+
     internal readonly LinkCounters Counters = new();
     internal readonly CaCertificate Authority;
 

@@ -110,6 +110,19 @@ public class MosquittoTests
     }
 
     [TestMethod]
+    public async Task TheRightAuthorityFromAFileCarriesAFastRunWhole()
+    {
+        using Mosquitto broker = await new Mosquitto(tls: true).StartAsync();
+        using Subscriber lab = await Subscriber.JoinAsync(broker);
+        using var folder = new TempFolder();
+        Tool.Outcome run = Simulate(
+            "SIM:WAIT 200\n", $"mqtts://127.0.0.1:{broker.Port}", "--mqtt-ca", folder.Write("ca.pem", broker.AuthorityPem), "--speed", "10000");
+        Assert.AreEqual((0, ""), (run.ExitCode, run.Error));
+        await lab.AwaitAsync("flowmeter/rig/reading", "\"seq\":400,");
+        CollectionAssert.AreEqual(Enumerable.Range(1, 400).ToArray(), lab.Sequences[..400]);
+    }
+
+    [TestMethod]
     public async Task CommandsAreTakenOnlyOnceAllowedAndNeverFromARetainedMessage()
     {
         using Mosquitto broker = await new Mosquitto().StartAsync();

@@ -1,3 +1,4 @@
+using FlowMeter.Core.Commands;
 using FlowMeter.Core.Ports;
 using FlowMeter.Core.Telemetry;
 
@@ -143,6 +144,24 @@ public class OutageTests
         }
 
         Assert.IsTrue(quietMilliseconds > 30_000);
+    }
+
+    [TestMethod]
+    [DataRow("CAL:SCAL:ZERO")]
+    [DataRow("RIG:BORE 5mm;:POIN:REC")]
+    public void NoAttemptIsMadeWhileAPointIsBeingTaken(string line)
+    {
+        LinkBench bench = new LinkBench("NET:BROK broker.test").Run(8);
+        bench.Do("NET:ENAB ON");
+        LineRun run = bench.Meter.Console.Run(line);
+        Assert.IsFalse(run.IsDone);
+        while (!run.IsDone)
+        {
+            Assert.AreEqual(0, bench.Link.Attempts);
+            bench.Tick();
+        }
+
+        Assert.AreEqual("ONLINE", bench.Run(1).Do("NET:STAT?"));
     }
 
     [TestMethod]

@@ -42,7 +42,7 @@ internal sealed class EnduranceBenchmark : IBenchmark
         figures.Check($"Exceptions in {Days} days", thrown, "none", day == Days);
         figures.Check("Wrong steady readings", $"{run.Auditor.Wrong:N0} of {run.Auditor.Steady:N0}", "none", run.Auditor.Wrong == 0);
         run.Auditor.Complaints.ForEach(complaint => figures.Show("", complaint));
-        figures.Check("Points lost in the flash or on the way to the broker", $"{run.Points.Lost:N0} of {run.Points.Recorded:N0}", "none", run.Points.Lost == 0);
+        figures.Check("Points lost, in the flash or over MQTT", $"{run.Points.Lost:N0} of {run.Points.Recorded:N0}", "none", run.Points.Lost == 0);
         figures.Check("Queries unanswered after noise", $"{run.Unanswered:N0}", "none", run.Unanswered == 0);
         figures.Check("Greatest growth of the live heap after the first day", $"{growth:N0} bytes", "under 64 KB", growth < MostGrowthBytes);
         return Task.CompletedTask;

@@ -47,7 +47,8 @@ internal static class FactorySetup
     {
         double[] points = [.. Enumerable.Range(0, PressurePoints + 1).Select(i => i * Transducer.FullScalePascals / PressurePoints)];
         var curve = new CalibrationCurve([.. points.Select(CountsAt)], [.. points.Select(pascals => (long)(pascals * 1e6))], 0, 0);
-        double miss = Enumerable.Range(0, (int)Transducer.FullScalePascals).Max(pascals => Math.Abs((curve.Convert(CountsAt(pascals)) / 1e6) - pascals));
+        double miss = Enumerable.Range(0, (int)Transducer.FullScalePascals)
+            .Max(pascals => Math.Abs((curve.Convert(CountsAt(pascals)) / 1e6) - pascals));
         string nodes = string.Join(',', points.Select(pascals => FormattableString.Invariant($"{CountsAt(pascals)},{pascals}")));
         return $"CALibrate:PRESsure:DATA 0,{miss:F3},{nodes}";
 

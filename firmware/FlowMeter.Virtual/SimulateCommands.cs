@@ -42,7 +42,8 @@ internal sealed class SimulateCommands(VirtualMeter meter) : ICommandGroup
     private static string NameOf(Fault fault) => fault.ToString().ToUpperInvariant();
 
     // The console counts in steps of 10^−decimals of the SI unit.
-    private static void Quantity(CommandCall call, ValueKind kind, int decimals, (double Least, double Most) range, double present, Action<double> set)
+    private static void Quantity(
+        CommandCall call, ValueKind kind, int decimals, (double Least, double Most) range, double present, Action<double> set)
     {
         double steps = Math.Pow(10, decimals);
         if (call.IsQuery)

@@ -10,15 +10,18 @@ internal sealed class ConsoleCommand : Command
     private const double DefaultTimeoutSeconds = 5;
     private const double LongestSeconds = 1e8;
 
-    private readonly Option<string?> _port = new("--port") { HelpName = "DEVICE", Description = "The meter's serial port, such as /dev/ttyUSB0 or COM4." };
+    private readonly Option<string?> _port =
+        new("--port") { HelpName = "DEVICE", Description = "The meter's serial port, such as /dev/ttyUSB0 or COM4." };
     private readonly Option<bool> _list = new("--list") { Description = "List this computer's serial ports." };
     private readonly Option<string?> _backup = FileOption("--backup", "Save the settings and the calibration as a setup file.");
     private readonly Option<string?> _restore = FileOption("--restore", "Give the meter a setup file's settings and calibration.");
     private readonly Option<string?> _download = FileOption("--download", "Save the recorded points as a data sheet for 'analyze'.");
-    private readonly Option<string?> _record = FileOption("--record", "Save the raw samples for 'replay' until Ctrl+C, with a setup file beside them.");
+    private readonly Option<string?> _record =
+        FileOption("--record", "Save the raw samples for 'replay' until Ctrl+C, with a setup file beside them.");
     private readonly QuantityOption _duration = new("--duration", Dimension.Time, "End the recording after this time.");
     private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replace a file that exists." };
-    private readonly QuantityOption _timeout = new("--timeout", Dimension.Time, $"How long to wait for an answer. [default: {DefaultTimeoutSeconds} s]");
+    private readonly QuantityOption _timeout =
+        new("--timeout", Dimension.Time, $"How long to wait for an answer. [default: {DefaultTimeoutSeconds} s]");
 
     public ConsoleCommand()
         : base("console", "Talk to a meter on a serial port: type, pipe a script, back up, restore, download points or record.")
@@ -35,9 +38,10 @@ internal sealed class ConsoleCommand : Command
 
     private static Option<string?> FileOption(string name, string description) => new(name) { HelpName = "FILE", Description = description };
 
-    private static double? Seconds(ParseResult parsed, QuantityOption option) => parsed.GetValue(option) is var seconds and (null or (> 0 and <= LongestSeconds))
-        ? seconds
-        : throw new CommandFailedException($"{option.Name}: the time must be above zero and at most {LongestSeconds:F0} s.");
+    private static double? Seconds(ParseResult parsed, QuantityOption option) =>
+        parsed.GetValue(option) is var seconds and (null or (> 0 and <= LongestSeconds))
+            ? seconds
+            : throw new CommandFailedException($"{option.Name}: the time must be above zero and at most {LongestSeconds:F0} s.");
 
     private static void List()
     {
@@ -78,7 +82,8 @@ internal sealed class ConsoleCommand : Command
 
     private void Run(ParseResult parsed, CancellationToken interrupted)
     {
-        Option[] given = [.. ((Option[])[_list, _backup, _restore, _download, _record]).Where(option => parsed.GetResult(option) is { Implicit: false })];
+        Option[] jobs = [_list, _backup, _restore, _download, _record];
+        Option[] given = [.. jobs.Where(option => parsed.GetResult(option) is { Implicit: false })];
         if (given.Length > 1)
         {
             throw new CommandFailedException($"{given[0].Name} and {given[1].Name} are separate jobs. Run one after the other.");
@@ -116,7 +121,7 @@ internal sealed class ConsoleCommand : Command
         OutputFile Output(Option option, string path) => new(option.Name, path, parsed.GetValue(_overwrite));
 
         double? duration = Seconds(parsed, _duration);
-        return parsed.GetValue(_record) is { } recording ? new RecordJob(Output(_record, recording), Output(_record, recording + ".setup"), duration).Run
+        return parsed.GetValue(_record) is { } path ? new RecordJob(Output(_record, path), Output(_record, path + ".setup"), duration).Run
             : duration is not null ? throw new CommandFailedException("--duration is for --record.")
             : parsed.GetValue(_backup) is { } backup ? Backup(Output(_backup, backup))
             : parsed.GetValue(_restore) is { } setup ? Restore(setup, SetupTransfer.Read(setup))

@@ -10,7 +10,7 @@ internal static class LiveTerminal
         using Stream screen = Console.OpenStandardOutput();
         var fromMeter = new InputPump(buffer => device.Read(buffer));
         var keyboard = new Keyboard();
-        List<byte> line = [];
+        int lineLength = 0;
 
         // One empty line. A CR alone would count as the second half of the last line's end.
         device.Write("\n\r"u8);
@@ -20,7 +20,7 @@ internal static class LiveTerminal
             {
                 while (keyboard.TryTake(out byte key))
                 {
-                    device.Write(MakesQuiet(line, key) ? [key, Keyboard.Enter] : [key]);
+                    device.Write(Guard(key, ref lineLength));
                 }
 
                 while (fromMeter.Take() is { } piece)
@@ -38,23 +38,11 @@ internal static class LiveTerminal
         }
     }
 
-    // After a line that begins with '*' a person would be typing blind, so an empty line follows it.
-    private static bool MakesQuiet(List<byte> line, byte key)
+    // A line that begins with '*' would make the console quiet and leave the person typing blind, so it gets a space in front.
+    private static byte[] Guard(byte key, ref int lineLength)
     {
-        bool quiet = key == Keyboard.Enter && line is [(byte)'*', ..];
-        if (key is Keyboard.Enter or Keyboard.EraseLine)
-        {
-            line.Clear();
-        }
-        else if (key != Keyboard.Backspace)
-        {
-            line.Add(key);
-        }
-        else if (line.Count > 0)
-        {
-            line.RemoveAt(line.Count - 1);
-        }
-
-        return quiet;
+        byte[] bytes = key == '*' && lineLength == 0 ? [(byte)' ', key] : [key];
+        lineLength = key is Keyboard.Enter or Keyboard.EraseLine ? 0 : Math.Max(0, lineLength + (key == Keyboard.Backspace ? -1 : bytes.Length));
+        return bytes;
     }
 }

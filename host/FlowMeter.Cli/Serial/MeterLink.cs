@@ -98,9 +98,10 @@ internal sealed class MeterLink(SerialDevice device, TimeSpan timeout, Cancellat
     /// <summary>The answer to a query that must have one.</summary>
     public string Ask(string query) => Run(query) ?? throw new CommandFailedException($"The meter refused {query}: {TakeErrors()}");
 
-    public int AskCount(string query) => Ask(query) is var answer && int.TryParse(answer, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
-        ? count
-        : throw new CommandFailedException($"The meter's answer to {query} is {Printable.Quote(answer)}, not a number. Check the cable.");
+    public int AskCount(string query) =>
+        Ask(query) is var answer && int.TryParse(answer, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : throw new CommandFailedException($"The meter's answer to {query} is {Printable.Quote(answer)}, not a number. Check the cable.");
 
     /// <summary>Empties the error queue, and returns the latest error.</summary>
     public string TakeErrors()

@@ -101,7 +101,8 @@ internal sealed class Script(MeterLink link, InputPump input)
         _partial.Append(Encoding.Latin1.GetString(piece).TrimEnd('\r', '\n'));
         if (_partial.Length > MeterConsole.LongestLine)
         {
-            throw new CommandFailedException($"Line {_lineNumber + 1} of the input is too long: a line may have {MeterConsole.LongestLine} characters.");
+            throw new CommandFailedException(
+                $"Line {_lineNumber + 1} of the input is too long: a line may have {MeterConsole.LongestLine} characters.");
         }
 
         if (InputPump.EndsLine(piece) && !isRestOfLineEnd)

@@ -48,7 +48,7 @@ internal static class SetupTransfer
                 string error = link.TakeErrors();
                 link.Run("CALibrate:ABORt;*CLS");
                 throw new CommandFailedException(
-                    $"{Printable.Of(path)}, line {number}: the meter answered {error}. The settings before that line are restored, and the rest is not.");
+                    $"{Printable.Of(path)}, line {number}: the meter answered {error}. Only the settings before that line are restored.");
             }
         }
     }

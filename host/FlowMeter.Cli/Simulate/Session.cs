@@ -34,7 +34,7 @@ internal sealed class Session : IDisposable
         }
         else if (!Console.IsInputRedirected)
         {
-            await Console.Error.WriteLineAsync("The virtual meter is on. Press Enter for a prompt; HELP SIM tells how to work the rig. Ctrl+D stops it.");
+            await Console.Error.WriteLineAsync("Press Enter for a prompt. HELP SIM explains the virtual rig, and Ctrl+D stops it.");
             await RunTimedAsync(speed, new Typist(new Keyboard(), _meter, _written).TypeOn);
             await Console.Error.WriteLineAsync();
         }

@@ -14,9 +14,11 @@ internal sealed class SimulateCommand : Command
     private const double FastestSpeed = 100_000;
 
     private readonly LinkOptions _link = new();
-    private readonly Option<string?> _state = new("--state") { HelpName = "DIR", Description = "The folder that is the meter's flash memory. What it holds wins over --blank." };
+    private readonly Option<string?> _state =
+        new("--state") { HelpName = "DIR", Description = "The folder that is the meter's flash memory. What it holds wins over --blank." };
     private readonly Option<bool> _blank = new("--blank") { Description = "Start as a newly flashed meter, not as a calibrated one." };
-    private readonly Option<string?> _seed = new("--seed") { HelpName = "N", Description = "Chooses the noise and the turbulent spots. [default: 1]" };
+    private readonly Option<string?> _seed =
+        new("--seed") { HelpName = "N", Description = "Chooses the noise and the turbulent spots. [default: 1]" };
     private readonly Option<string?> _port = new("--port") { HelpName = "DEVICE", Description = "Put the console on this serial port." };
 
     private readonly Option<string?> _speed = new("--speed")
@@ -68,6 +70,7 @@ internal sealed class SimulateCommand : Command
         : throw new CommandFailedException($"--seed: '{text}' is not a whole number from {int.MinValue} to {int.MaxValue}.");
 
     private double? ReadSpeed(ParseResult parsed) => parsed.GetValue(_speed) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double speed) && speed is >= SlowestSpeed and <= FastestSpeed ? speed
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double speed)
+            && speed is >= SlowestSpeed and <= FastestSpeed ? speed
         : throw new CommandFailedException($"--speed: '{text}' is not a number from {SlowestSpeed} to {FastestSpeed}; 1 is real time.");
 }

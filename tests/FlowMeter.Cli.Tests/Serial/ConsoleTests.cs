@@ -19,7 +19,8 @@ public sealed class ConsoleTests
         Assert.AreEqual(1400, seen.GetProperty("re").GetDouble(), 7);
         Assert.AreEqual(0.045714, seen.GetProperty("f").GetDouble(), 0.0005);
         Assert.AreEqual("laminar", seen.GetProperty("point").GetProperty("regime").GetString());
-        CollectionAssert.AreEqual((string[])["32", "-113,\"Undefined header\"", "0,\"No error\""], seen.GetProperty("status").Deserialize<string[]>());
+        string[] status = ["32", "-113,\"Undefined header\"", "0,\"No error\""];
+        CollectionAssert.AreEqual(status, seen.GetProperty("status").Deserialize<string[]>());
     }
 
     [TestMethod]
@@ -43,6 +44,7 @@ public sealed class ConsoleTests
 
         string screen = Python.AtTerminal(cable.Console, "> ", "*IDN?\r", "> ", "RIG:BORX\u007fE?\r", "0.005", "POIN:CLE", "CLE", "\u0004");
 
+        Assert.Contains("*IDN?\r", screen);
         Assert.EndsWith("exit 0, terminal restored\n", screen);
         Assert.AreEqual("0,\"No error\"\n", cable.Run("SYST:ERR?").Output);
     }
@@ -100,6 +102,19 @@ public sealed class ConsoleTests
         Assert.Contains($"{cable.Port} does not answer", silent.Error);
         Assert.Contains($"{cable.Port} is busy", busy.Error);
         Assert.Contains($"{cable.Port} was unplugged", await holder.StandardError.ReadToEndAsync());
+    }
+
+    [TestMethod]
+    public async Task AnotherDeviceIsNotTakenForAMeter()
+    {
+        using Cable cable = await Cable.EmptyAsync();
+        using var balance = Process.Start(Needs.Program("sh"), ["-c", "exec yes 12.50 g > \"$0\"", cable.FarEnd]);
+
+        Tool.Outcome outcome = Tool.Run("console", "--port", cable.Port, "--timeout", "2s");
+        balance.Kill();
+
+        Assert.AreEqual(1, outcome.ExitCode);
+        Assert.Contains("is not a FlowMeter", outcome.Error);
     }
 
     [TestMethod]

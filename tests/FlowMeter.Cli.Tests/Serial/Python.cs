@@ -7,7 +7,8 @@ internal static class Python
 {
     private const string Interpreter = "/usr/bin/python3";
 
-    public static void NeedsModules(string modules) => Needs.That(File.Exists(Interpreter) && Start(["-c", $"import {modules}"]).ExitCode == 0, $"{Interpreter} with {modules}");
+    public static void NeedsModules(string modules) =>
+        Needs.That(File.Exists(Interpreter) && Start(["-c", $"import {modules}"]).ExitCode == 0, $"{Interpreter} with {modules}");
 
     public static string Run(string script, params string[] arguments)
     {
@@ -25,7 +26,8 @@ internal static class Python
 
     private static (int ExitCode, string Output) Start(string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(Interpreter, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(Interpreter, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         Task<string> error = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

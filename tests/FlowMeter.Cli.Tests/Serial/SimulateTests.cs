@@ -74,7 +74,8 @@ public sealed class SimulateTests
     [DataRow("\u0004")]
     public void AtATerminalKeysAreEchoedOnceBackspaceWorksAndTheTerminalIsPutBack(string quit)
     {
-        string screen = Python.AtTerminal(["simulate"], "Press Enter", "\r", "> ", "RIG:BORX\u007fE?\r", "0.005", "*IDM\u007fN?\r", "Virtual", "*OPC?\r", "1\r", quit);
+        string screen = Python.AtTerminal(
+            ["simulate"], "Press Enter", "\r", "> ", "RIG:BORX\u007fE?\r", "0.005", "*IDM\u007fN?\r", "Virtual", "*OPC?\r", "1\r", quit);
 
         Assert.AreEqual(2, screen.Split("RIG:BOR").Length, screen);
         Assert.AreEqual(2, screen.Split("*OPC?").Length, screen);

@@ -28,8 +28,7 @@ public class AllocationTests
     private static long[] Allocated(bool online)
     {
         var bench = new Bench(null);
-        bench.PowerOn();
-        bench.SetUp();
+        bench.Start();
         if (online)
         {
             bench.GoOnline();

@@ -25,8 +25,7 @@ internal static class Program
     private static long MeterBytes(int points)
     {
         var bench = new Bench(null);
-        bench.PowerOn();
-        bench.SetUp();
+        bench.Start();
         bench.GoOnline();
         bench.Rig.PourLaminar();
         bench.Run(10);
@@ -36,7 +35,7 @@ internal static class Program
             bench.Tick(10);
         }
 
-        Report("points", points == 0 ? 0 : Convert.ToInt32(bench.Ask("POINt:COUNt?")));
+        Report("points", bench.Meter.Points.Count);
         bench.Broker.SetAway(true);
         bench.Run(OutageSeconds);
         long freeWithMeter = Free();

@@ -71,8 +71,7 @@ internal static class Program
         var bench = new Bench(null);
         bench.Ports.Serial = ports >= 1 ? bench.Terminal : null;
         bench.Ports.Panel = ports >= 2 ? bench.Panel : null;
-        bench.PowerOn();
-        bench.SetUp();
+        bench.Start();
         if (ports >= 3)
         {
             bench.GoOnline();

@@ -77,10 +77,7 @@ internal sealed class Bench : IReadingListener
         Meter.Measurer.CalibratePressure(Line(IntegerRig.ZeroPressureCounts, IntegerRig.PressureCountsPerKilopascal, 500_000));
     }
 
-    public void GoOnline()
-    {
-        Type("NETwork:STATe ON");
-    }
+    public void GoOnline() => Type("NETwork:ID rig-1;BROKer broker.test;USER lab;PASSword hush;REMote ON;ENABle ON");
 
     public void Run(int seconds) => Tick(seconds * TicksPerSecond);
 
@@ -91,6 +88,15 @@ internal sealed class Bench : IReadingListener
         Rig.Advance(seconds * 1_000_000L);
     }
 
+    /// <summary>Starts a calibrated meter, and lets its self-test finish.</summary>
+    public void Start(long seconds = 0)
+    {
+        PowerOn(seconds);
+        SetUp();
+        Run(4);
+    }
+
+    /// <summary>Types a line, and runs until the meter has done it.</summary>
     public void Type(string line)
     {
         _output?.Invoke("> " + line);
@@ -100,25 +106,11 @@ internal sealed class Bench : IReadingListener
     public void Send(byte[] bytes)
     {
         Terminal.Send(bytes);
-        while (!Terminal.AllTaken)
+        do
         {
             Tick(1);
         }
-
-        Tick(1);
-    }
-
-    /// <summary>Types a query, and runs until the answer has come.</summary>
-    public string Ask(string query)
-    {
-        long lines = Terminal.Lines;
-        Type(query);
-        for (int ticks = 0; Terminal.Lines == lines && ticks < 120 * TicksPerSecond; ticks++)
-        {
-            Tick(1);
-        }
-
-        return Terminal.Lines == lines ? "" : Terminal.LastLine;
+        while (!Terminal.AllTaken || !Meter.Console.IsIdle);
     }
 
     public void Press(Buttons buttons, int ticks = 4)

@@ -13,11 +13,6 @@ internal sealed class Terminal(LineWriter? output) : ISerialPort
 
     public bool AllTaken => _taken == _typed.Length;
 
-    /// <summary>The latest whole line from the meter.</summary>
-    public string LastLine { get; private set; } = "";
-
-    public long Lines { get; private set; }
-
     public void Send(byte[] bytes)
     {
         _typed = bytes;
@@ -49,10 +44,8 @@ internal sealed class Terminal(LineWriter? output) : ISerialPort
 
             if (buffer[i] == '\n' || _lineLength == _line.Length)
             {
-                LastLine = Ascii.TextOf(_line, _lineLength);
-                Lines++;
+                output?.Invoke("< " + Ascii.TextOf(_line, _lineLength));
                 _lineLength = 0;
-                output?.Invoke("< " + LastLine);
             }
         }
     }

@@ -11,6 +11,12 @@ internal static class AllScenarios
         Measuring.Faults(Begin(output, "faults"));
         Measuring.Spots(Begin(output, "spots"));
         Measuring.Range(Begin(output, "range"));
+        Commanding.Parser(Begin(output, "parser"));
+        Commanding.Noise(Begin(output, "noise"));
+        Commanding.Calibration(Begin(output, "calibration"));
+        Commanding.Guide(Begin(output, "guide"));
+        Keeping.SaveAndLoad(Begin(output, "storage"));
+        Keeping.Outage(Begin(output, "outage"));
         output("== end");
     }
 

@@ -12,7 +12,7 @@ internal static class Measuring
     /// <summary>Rest, a laminar pour, a turbulent one seen on every page, and a stop.</summary>
     public static void Pours(Bench bench)
     {
-        Start(bench, 0);
+        bench.Start();
         bench.Rig.PourLaminar();
         bench.Run(20);
         bench.Rig.PourTurbulent();
@@ -33,7 +33,7 @@ internal static class Measuring
     /// <summary>Each kind of disturbance during a pour, on a clock that has run for ten years.</summary>
     public static void Faults(Bench bench)
     {
-        Start(bench, TenYearsSeconds);
+        bench.Start(TenYearsSeconds);
         IntegerRig rig = bench.Rig;
         rig.PourLaminar();
         rig.BadReadsPerHundred = 5;
@@ -62,7 +62,7 @@ internal static class Measuring
     /// <summary>Laminar flow at Re 2200, through which three turbulent spots pass.</summary>
     public static void Spots(Bench bench)
     {
-        Start(bench, 0);
+        bench.Start();
         bench.Rig.Pour(8_653_200, 566_010);
         bench.Run(12);
         for (int spot = 0; spot < 3; spot++)
@@ -77,7 +77,7 @@ internal static class Measuring
     /// <summary>The ends of the range, where the numbers are largest and smallest.</summary>
     public static void Range(Bench bench)
     {
-        Start(bench, 0);
+        bench.Start();
         bench.Meter.Settings.TrySet(Setting.Bore, 1_000_000);
         bench.Rig.Millicelsius = 1500;
         bench.Rig.Pour(100_000, 3_400_000);
@@ -88,12 +88,5 @@ internal static class Measuring
         bench.Rig.Millicelsius = 94_000;
         bench.Rig.Pour(3_000_000_000, 15_000);
         bench.Run(8);
-    }
-
-    private static void Start(Bench bench, long seconds)
-    {
-        bench.PowerOn(seconds);
-        bench.SetUp();
-        bench.Run(3);
     }
 }

@@ -71,8 +71,8 @@ internal sealed partial class ChipBenchmark : IBenchmark
 
         string idle = await NanoTools.BuildAsync($"{Programs}/Idle");
         (string loading, string printed) = await NanoTools.InterpretAsync(idle, NanoTools.Interpreter32);
-        long loaded = (await NumbersAsync(idle, NanoTools.Interpreter32, without: "FlowMeter.Core.pe"))["free"] - Numbers(printed)["free"];
-        long tables = long.Parse(CoreTableBytes().Match(loading).Groups[1].Value, CultureInfo.InvariantCulture);
+        long loaded = (await NumbersAsync(idle, NanoTools.Interpreter32, without: "FlowMeter.Core"))["free"] - Numbers(printed)["free"];
+        long tables = CoreTableBytes().Matches(loading).Sum(match => long.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
         long statics = loaded - tables + heap["late-statics"];
         long live = statics + heap["meter"];
 
@@ -102,6 +102,6 @@ internal sealed partial class ChipBenchmark : IBenchmark
 
     private static string Kilobytes(long bytes) => $"{bytes / 1024.0:F1} KB";
 
-    [GeneratedRegex(@"Assembly: FlowMeter\.Core \([\d.]+\)\s+\((\d+) RAM")]
+    [GeneratedRegex(@"Assembly: FlowMeter\.Core\S* \([\d.]+\)\s+\((\d+) RAM")]
     private static partial Regex CoreTableBytes();
 }

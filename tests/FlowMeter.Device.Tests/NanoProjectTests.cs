@@ -10,6 +10,7 @@ public class NanoProjectTests
 
     private static readonly string[] Projects =
     [
+        "firmware/FlowMeter.Core.Base.Nano/FlowMeter.Core.Base.Nano.nfproj",
         "firmware/FlowMeter.Core.Nano/FlowMeter.Core.Nano.nfproj",
         "firmware/FlowMeter.Esp32/FlowMeter.Esp32.nfproj",
         "tests/FlowMeter.DeviceCheck.Nano/FlowMeter.DeviceCheck.Nano.nfproj",

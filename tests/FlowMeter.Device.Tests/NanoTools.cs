@@ -30,7 +30,8 @@ internal static class NanoTools
     /// <summary>Runs the .pe files of a folder, and returns what the interpreter said as it loaded them and what the program printed.</summary>
     public static async Task<(string Loading, string Printed)> InterpretAsync(string folder, string interpreter = Interpreter, string? without = null)
     {
-        IEnumerable<string> files = Directory.GetFiles(folder, "*.pe").Where(file => Path.GetFileName(file) != without);
+        IEnumerable<string> files = Directory.GetFiles(folder, "*.pe")
+            .Where(file => without == null || !Path.GetFileName(file).StartsWith(without, StringComparison.Ordinal));
         string output = await RunAsync(Environment.GetEnvironmentVariable(interpreter)!, ["--assemblies", .. files]);
         const string Ready = "Ready.\r\n";
         int start = output.IndexOf(Ready, StringComparison.Ordinal);

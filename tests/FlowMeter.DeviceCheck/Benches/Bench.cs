@@ -14,7 +14,7 @@ namespace FlowMeter.DeviceCheck.Benches;
 internal sealed class Bench : IReadingListener
 {
     /// <summary>The pages that the page button goes through.</summary>
-    public const int Pages = 3;
+    public const int Pages = 6;
 
     private const long TickMicroseconds = 50_000;
     private const int TicksPerSecond = 20;

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 
 [assembly: AssemblyVersion(FlowMeter.Core.Product.Version + ".0")]
 
-// The chip drivers and the supervision serve the board alone, so they are no part of the core's public surface.
+// What is internal stays shared between the two halves of the core, and with the board and the unit tests.
+[assembly: InternalsVisibleTo("FlowMeter.Core")]
 [assembly: InternalsVisibleTo("FlowMeter.Esp32")]
 [assembly: InternalsVisibleTo("NFUnitTest")]

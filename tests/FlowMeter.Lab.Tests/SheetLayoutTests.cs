@@ -30,6 +30,8 @@ public class SheetLayoutTests
     [DataRow("V (ml),T (s),T (°C),Pressure difference (m)\n283.70,60,20,0.031538\n378.27,60,20,0.042052\n472.84,30,20,0.26221", DisplayName = "The unit decides")]
     [DataRow("Q (ml/s),Δp (mmH2O),Δp (kPa)\n4.7284,31.482,-\n6.3045,41.977,–\n15.761,-,2.5668", DisplayName = "Split Δp")]
     [DataRow("Q (ml/s),Head loss (mm),Gauge pressure (bar)\n4.7284,31.538,0\n6.3045,42.052,0\n15.761,,0.025668", DisplayName = "Split Δp, unlike names")]
+    [DataRow("Q (ml/s),Manometer (mm),Dial (bar)\n4.7284,31.538,-\n6.3045,42.052,-\n15.761,-,0.025668", DisplayName = "Split Δp, an unknown name")]
+    [DataRow("Q (ml/s),P low (Pa),P high (kPa)\n4.7284,308.73,-\n6.3045,411.65,-\n15.761,-,2.5668", DisplayName = "Split Δp, two ranges")]
     [DataRow("Q (ml/s),f,dp (Pa),Remark\n4.7284,#DIV/0!,308.73,\"slow, steady\"\n6.3045,#REF!,411.65,air, then fine, 2 tries\n15.761,1,2566.8,", DisplayName = "Errors, remarks")]
     [DataRow("Remark,Q (ml/s),dp (Pa)\nslow, steady,4.7284,308.73\n1/2\" hose,6.3045,411.65\n,15.761,2566.8", DisplayName = "A remark in front")]
     [DataRow("V (ml),t (s),Q (ml/s),dp (Pa)\n283,60,4.7284,308.73\n370,60,6.3045,411.65\n472.84,30,,2566.8", DisplayName = "A stated flow wins")]

@@ -25,6 +25,8 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
     [
         .. new[]
         {
+            (@"\\(mathrm|text|rm)|[$\\{}]", ""),
+            (@"^(psf|lbf?/ft\^?2)$", "lb/ft2"),
             (@"â|^in (?=\S)(?!(of )?(h2|hg|w))", ""),
             (@"\s*\bper\b\s*", "/"),
             (@"^(deg(ree)?s?|grad|[°º˚⁰o¡*?\uFFFD]+|\^[0o]|ï¿½)\.?\s*(?=[cfk])", ""),

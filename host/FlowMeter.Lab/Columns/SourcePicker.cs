@@ -27,10 +27,17 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
             columns = [.. columns.Union(headed.Where(column => sample.Any(row => ClockText.Parse(row[column.Index]) is not null)))];
         }
 
-        Source[] sources = [.. Sources(field, columns).OrderByDescending(source => sample.Any(row => source.Peek(row, cells) is not null))
-            .ThenByDescending(source => source.Rank)];
+        Source[] sources = [.. Sources(field, columns).OrderByDescending(IsFilled).ThenByDescending(source => source.Rank)];
         return sources is [var best, ..] && best.Rank < Meaning.Chosen - 1 ? [best, .. sources.Skip(1).Where(other => StandsIn(best, other))] : sources;
     }
+
+    private bool IsFilled(Source source) => sample.Any(row => source.Peek(row, cells) is not null);
+
+    // A "low" and a "high" gauge that are never read together are two ranges, and not two taps.
+    private IEnumerable<Source> Paired(Column plus, Column minus) =>
+        plus.Meaning!.Field == Field.Drop && !IsFilled(new Source(plus, minus)) && IsFilled(new Source(plus)) && IsFilled(new Source(minus))
+            ? [new Source(Whole(plus)), new Source(Whole(minus))]
+            : [new Source(plus, minus)];
 
     private bool HoldsOnlyText(Column column) => column.Meaning!.Rank < Meaning.Clean
         && sample.Any(row => CellText.IsText(row[column.Index])) && !sample.Any(row => CellText.IsValue(row[column.Index]));
@@ -53,7 +60,7 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
 
         if (pairUp)
         {
-            sources.AddRange(plus.Zip(minus, (first, second) => new Source(first, second)));
+            sources.AddRange(plus.Zip(minus, Paired).SelectMany(pair => pair));
         }
         else if (field != Field.Drop)
         {
@@ -86,7 +93,7 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
         ];
         if (agrees.Count(agree => agree) * 4 >= agrees.Length * 3)
         {
-            return other.Rank > Meaning.ByUnit || best.Rank == Meaning.ByUnit;
+            return other.Rank > Meaning.ByUnit || best.Rank == Meaning.ByUnit || (agrees.Length == 0 && IsFilled(other));
         }
 
         Field field = best.Meaning.Field;

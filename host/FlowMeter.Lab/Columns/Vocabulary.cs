@@ -51,6 +51,7 @@ internal static partial class Vocabulary
         new(Field.Drop, $@"^(?=.*({Pressure}))(?=.*({Loss}))|\b(dp|pd|pdiff)\b|^differential$", Unless: $"{Fitting}|gradient|dynamic"),
         new(Field.Drop, $@"^(?=.*({Head}|height|level))(?=.*({Loss}))|\b(dp|dh|h ?[fl])\b|loss", Unless: $"{Fitting}|{Vessel}|gradient|coeff"),
         new(Field.Drop, $@"{Pressure}|{Head}|\btap(ping)?\b", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|veloc|dynamic|gradient|coeff|elevation"),
+        new(Field.Drop, @"gauge|gage|transducer|\bu tube|water column", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|diam", NeedsUnit: true),
         new(Field.Roughness, @"rough|rauh|rugos|^(k|ks|k s|e|eps|epsilon|ε)$"),
         new(Field.Bore, @"radius|radio\b|rayon|^r$", Multiple: 2, Unless: $"{Fitting}|{Vessel}|outer|hydraulic"),
         new(Field.Bore, @"bore|diam|durchm|\bdia\b|^(pipe |tube |inner )?(d|di|d [ih]|dh|ø|φ)( pipe| tube| inner)?$", Unless: $"{Fitting}|{Vessel}|out|extern"),

@@ -157,6 +157,11 @@ internal sealed class MeasurementReader : IRowReader
                 + $"Check their units, or give {used.Option("ignore")}.");
         }
 
+        if (flow > 0 && _drop is not null && reading.PressureMicropascals == Fixed.Unknown)
+        {
+            _table.Warnings.Add(row.Line, "the pressure drop is empty, so there is no f.");
+        }
+
         if (flow == 0 && Scaled.To(reading.PressureMicropascals, Fixed.Million) is not (null or 0) and double pascals)
         {
             _table.Warnings.Once("zero", row.Line, $"there is no flow, yet Δp is {pascals:G5} Pa. If that is the zero offset, "

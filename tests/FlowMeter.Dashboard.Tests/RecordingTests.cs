@@ -102,6 +102,19 @@ public sealed class RecordingTests
     }
 
     [TestMethod]
+    public async Task TheReadingsOfAMeterInFastTimeStayInOrder()
+    {
+        await using Bench bench = await Bench.StartNewAsync();
+        for (int second = 0; second <= 20; second++)
+        {
+            await bench.Meter.SendAsync("rig/reading", TestMeter.Reading(2 * second, more: $",\"utc\":\"2026-03-02T10:00:{second:00}Z\""));
+        }
+
+        await Eventually.HoldsAsync(async () => (await bench.ColumnAsync("measured_at"))[0] == "2026-03-02T09:59:40.000Z", "all have moved");
+        CollectionAssert.AreEqual(Enumerable.Range(0, 21).Select(second => $"{2 * second}").ToArray(), await bench.ColumnAsync("seq"));
+    }
+
+    [TestMethod]
     public async Task AMeterWhoseClockStoodStillIsBroughtBackToThePresent()
     {
         await using Bench bench = await Bench.StartNewAsync();

@@ -32,11 +32,13 @@ function readCustomSpan() {
 
 // Calls back now, and after every change.
 export function onSpanChange(changed) {
-  byId('from').value = localText(Date.now() - 3600000);
-  byId('to').value = localText(Date.now() + 60000);
   const update = () => {
     byId('custom-span').hidden = byId('span').value !== '';
     if (!byId('custom-span').hidden) {
+      if (!byId('from').value && !byId('to').value) {
+        byId('from').value = localText(Date.now() - 3600000);
+        byId('to').value = localText(Date.now() + 60000);
+      }
       readCustomSpan();
     }
     changed();

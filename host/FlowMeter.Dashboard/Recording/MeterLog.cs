@@ -69,7 +69,7 @@ internal sealed class MeterLog(MeterStore store, MeterState state)
     {
         if (_run?.Clock.TakeCorrection() is (long fromSeq, long originMs))
         {
-            store.Retime(_run.Id, fromSeq, originMs);
+            store.Retime(_run.Id, fromSeq, originMs, overrideUtc: _run.Clock.DoubtsUtc);
         }
     }
 

@@ -23,6 +23,9 @@ internal sealed class RunClock(Stored? lastStored)
     private (long FromSeq, long UntilMs) _settling;
     private bool _moved;
 
+    /// <summary>Whether the meter's time of day has been seen to be wrong, as that of a virtual meter in fast time soon is.</summary>
+    public bool DoubtsUtc { get; private set; }
+
     /// <summary>The stored readings that must move, if the estimate has improved since the last call.</summary>
     public (long FromSeq, long OriginMs)? TakeCorrection()
     {
@@ -40,6 +43,7 @@ internal sealed class RunClock(Stored? lastStored)
         }
 
         long? utcMs = PlausibleUtc(reading, receivedMs);
+        DoubtsUtc = utcMs is null && reading.UtcMs is not null;
         long implied = (utcMs ?? receivedMs) - timeMs;
         if (_originMs is null)
         {

@@ -57,15 +57,19 @@ internal sealed class MeterStore(SqliteConnection connection)
         connection.Scalar<long>("SELECT EXISTS (SELECT 1 FROM points WHERE meter = ?1 AND NOT removed)", meter) == 1;
 
     /// <summary>Moves a run's readings and points, from one number on, to the times that a better start time gives.</summary>
-    public void Retime(long run, long fromSeq, long originMs)
+    public void Retime(long run, long fromSeq, long originMs, bool overrideUtc)
     {
         foreach (string table in MeasurementTables)
         {
             connection.Execute(
-                $"UPDATE {table} SET at_ms = ?3 + time_ms WHERE run = ?1 AND seq >= ?2 AND NOT by_utc AND at_ms <> ?3 + time_ms",
+                $"""
+                UPDATE {table} SET at_ms = ?3 + time_ms, by_utc = 0
+                WHERE run = ?1 AND seq >= ?2 AND (?4 OR NOT by_utc) AND at_ms <> ?3 + time_ms
+                """,
                 run,
                 fromSeq,
-                originMs);
+                originMs,
+                overrideUtc);
         }
     }
 

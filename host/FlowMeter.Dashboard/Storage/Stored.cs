@@ -6,7 +6,7 @@ namespace FlowMeter.Dashboard.Storage;
 /// <summary>A reading or a point with its place in the history. Times are Unix milliseconds.</summary>
 /// <param name="Measurement">What the meter sent.</param>
 /// <param name="AtMs">When it was measured.</param>
-/// <param name="ByUtc">Whether that is the meter's own word, and so final.</param>
+/// <param name="ByUtc">Whether that is the meter's own word.</param>
 /// <param name="ReceivedMs">When it arrived.</param>
 /// <param name="Id">Its row, once it has one.</param>
 internal sealed record Stored(Measurement Measurement, long AtMs, bool ByUtc, long ReceivedMs, long Id = 0)

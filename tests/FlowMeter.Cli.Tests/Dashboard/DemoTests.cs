@@ -59,7 +59,8 @@ public sealed class DemoTests
         TomlTable settings = TomlSerializer.Deserialize<TomlTable>(await File.ReadAllTextAsync(Repository.PathOf("samples/telegraf.conf")));
         TomlTable input = ((TomlTableArray)((TomlTable)settings["inputs"])["mqtt_consumer"]).Single();
         string[] textFields = [.. ((TomlArray)input["json_string_fields"]).Cast<string>()];
-        using Served demo = await Served.StartAsync("demo", "--urls", "http://127.0.0.1:0");
+        using var data = new TempFolder();
+        using Served demo = await Served.StartAsync("demo", "--urls", "http://127.0.0.1:0", "--data", data.Path);
         using TestMeter readings = await TestMeter.ConnectAsync(demo.Broker);
         using TestMeter points = await TestMeter.ConnectAsync(demo.Broker);
         Task<MqttApplicationMessage> point = await points.ListenAsync("demo/point");

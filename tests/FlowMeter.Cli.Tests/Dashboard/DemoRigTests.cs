@@ -19,7 +19,10 @@ public sealed class DemoRigTests
     {
         Assert.IsNull(rig.Operate("valve", "off"));
         await UntilAsync(rig, reading => reading.GetProperty("regime").GetString() == "none" && Number(reading, "mass_g") > 50);
-        await UntilAsync(rig, reading => rig.Operate("press", "Tare") is null && Math.Abs(Number(reading, "mass_g")) < 1);
+        double stoppedS = Number(rig.Reading(), "time_s");
+        await UntilAsync(rig, reading => Number(reading, "time_s") > stoppedS + 10);
+        Assert.IsNull(rig.Operate("press", "Tare"));
+        await UntilAsync(rig, reading => Math.Abs(Number(reading, "mass_g")) < 1);
         Assert.IsNull(rig.Operate("empty", ""));
         await UntilAsync(rig, reading => Number(reading, "mass_g") < -50);
 

@@ -25,17 +25,26 @@ internal sealed class CalibrationCommands : ICommandGroup, ISetupSource
     public CommandDefinition? Row(int index) => index switch
     {
         0 => new("CALibrate", "", "Guides you through the rig's sizes, the balance, the pressure and the thermometer", Guide),
-        1 => new("CALibrate:SCALe:ZERO", "", "Takes the balance's zero, with only the empty vessel on it", call => _calibrator.TakeZero(call, Sensor.Scale, null)),
+        1 => new("CALibrate:SCALe:ZERO", "", "Takes the balance's zero, with only the empty vessel on it", call =>
+            _calibrator.TakeZero(call, Sensor.Scale, null)),
         2 => new("CALibrate:SCALe:POINt", "mass", "Takes one of up to eight points, with this weight added", call => Point(call, Sensor.Scale)),
-        3 => new("CALibrate:SCALe:RESiduals?", "", "The straight line's error at the zero and each point, in kg", call => Residuals(call, Sensor.Scale)),
-        4 => new("CALibrate:SCALe:DATA[?]", NodeParameters, "A whole calibration, as the setup file holds it", call => Data(call, Sensor.Scale)),
-        5 => new("CALibrate:PRESsure:ZERO", "", "Takes the pressure's zero, with no flow", call => _calibrator.TakeZero(call, Sensor.Pressure, null)),
-        6 => new("CALibrate:PRESsure:POINt", "pressure", "Takes one of up to eight points, with this pressure applied", call => Point(call, Sensor.Pressure)),
-        7 => new("CALibrate:PRESsure:RESiduals?", "", "A straight line's error at the zero and each point, in Pa", call => Residuals(call, Sensor.Pressure)),
-        8 => new("CALibrate:PRESsure:DATA[?]", NodeParameters, "A whole calibration, as the setup file holds it", call => Data(call, Sensor.Pressure)),
-        9 => new("CALibrate:TEMPerature:POINt", "temperature", "Finds the thermometer's offset from the water's true temperature", call => Point(call, Sensor.Thermometer)),
+        3 => new("CALibrate:SCALe:RESiduals?", "", "The straight line's error at the zero and each point, in kg", call =>
+            Residuals(call, Sensor.Scale)),
+        4 => new("CALibrate:SCALe:DATA[?]", NodeParameters, "A whole calibration, as the setup file holds it", call =>
+            Data(call, Sensor.Scale)),
+        5 => new("CALibrate:PRESsure:ZERO", "", "Takes the pressure's zero, with no flow", call =>
+            _calibrator.TakeZero(call, Sensor.Pressure, null)),
+        6 => new("CALibrate:PRESsure:POINt", "pressure", "Takes one of up to eight points, with this pressure applied", call =>
+            Point(call, Sensor.Pressure)),
+        7 => new("CALibrate:PRESsure:RESiduals?", "", "A straight line's error at the zero and each point, in Pa", call =>
+            Residuals(call, Sensor.Pressure)),
+        8 => new("CALibrate:PRESsure:DATA[?]", NodeParameters, "A whole calibration, as the setup file holds it", call =>
+            Data(call, Sensor.Pressure)),
+        9 => new("CALibrate:TEMPerature:POINt", "temperature", "Finds the thermometer's offset from the water's true temperature", call =>
+            Point(call, Sensor.Thermometer)),
         10 => new("CALibrate:TEMPerature:OFFSet[?]", "temperature", "That offset itself, up to 5 K", Offset),
-        11 => new("CALibrate:ACCept", "", "Saves the sensors that were calibrated, and leaves the others alone", call => _calibrator.Accept(call)),
+        11 => new("CALibrate:ACCept", "", "Saves the sensors that were calibrated, and leaves the others alone", call =>
+            _calibrator.Accept(call)),
         12 => new("CALibrate:ABORt", "", "Drops all that has not been accepted", call => _calibrator.Abort()),
         13 => new("CALibrate:STATe?", "", "Whether the balance and the pressure are calibrated, as 1,1", State),
         _ => null,
@@ -56,14 +65,16 @@ internal sealed class CalibrationCommands : ICommandGroup, ISetupSource
         int count = (call.Count / 2) - 1;
         if (count < 2 || call.Count % 2 != 0 || count > PointSeries.MostPoints + 1)
         {
-            call.Fail(count > PointSeries.MostPoints + 1 ? ErrorCode.ParameterNotAllowed : ErrorCode.MissingParameter, "Give two uncertainties and two to nine nodes.");
+            ErrorCode code = count > PointSeries.MostPoints + 1 ? ErrorCode.ParameterNotAllowed : ErrorCode.MissingParameter;
+            call.Fail(code, "Give two uncertainties and two to nine nodes.");
             return null;
         }
 
         long[] counts = new long[count];
         long[] values = new long[count];
         long absoluteU95 = 0;
-        bool read = call.TryNumber(0, ValueKind.Share, 0, Fixed.Million, out long relativeU95Ppm) && call.TryNumber(1, kind, 0, LargestValue, out absoluteU95);
+        bool read = call.TryNumber(0, ValueKind.Share, 0, Fixed.Million, out long relativeU95Ppm)
+            && call.TryNumber(1, kind, 0, LargestValue, out absoluteU95);
         bool rising = true;
         for (int i = 0; read && i < count; i++)
         {

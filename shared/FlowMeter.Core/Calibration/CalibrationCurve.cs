@@ -123,7 +123,8 @@ public sealed class CalibrationCurve
         long fromUpper = Fixed.Clamp(Fixed.MulDiv(Fixed.Abs(value - values[upper]), width, rise), 0, int.MaxValue);
         long lever = Fixed.Max(width, Fixed.Max(fromLower, fromUpper));
         long ofNodes = Fixed.Clamp(Fixed.MulDiv(AbsoluteU95, lever, width), AbsoluteU95, long.MaxValue / 16);
-        return IsBent ? Fixed.Hypot(ofNodes, Fixed.Clamp(Fixed.MulDiv(Bend(fromLower, fromUpper, width), rise, width), 0, long.MaxValue / 16)) : ofNodes;
+        long ofBend = IsBent ? Fixed.MulDiv(Bend(fromLower, fromUpper, width), rise, width) : 0;
+        return ofBend > 0 ? Fixed.Hypot(ofNodes, Fixed.Min(ofBend, long.MaxValue / 16)) : ofNodes;
     }
 
     /// <summary>How many counts the ESP32's ADC may lie off the chord of two nodes, at these distances from them.</summary>

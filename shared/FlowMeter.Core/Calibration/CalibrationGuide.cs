@@ -22,11 +22,13 @@ internal sealed class CalibrationGuide : IDialog
         _isVirtual = meter.Console.Commands.Find("SIM:WEIG") != null;
     }
 
-    public string Prompt => GuideWords.Label(_step) + (AsksForSetting(_step) ? " [" + Show(SettingOf(_step), Latest(SettingOf(_step))) + "]:" : ":");
+    public string Prompt =>
+        GuideWords.Label(_step) + (AsksForSetting(_step) ? " [" + Show(SettingOf(_step), Latest(SettingOf(_step))) + "]:" : ":");
 
     private CalibrationDraft Draft => _calibrator.Draft;
 
-    private Sensor Sensor => _step <= GuideStep.ScalePoint ? Sensor.Scale : _step <= GuideStep.PressureRelease ? Sensor.Pressure : Sensor.Thermometer;
+    private Sensor Sensor =>
+        _step <= GuideStep.ScalePoint ? Sensor.Scale : _step <= GuideStep.PressureRelease ? Sensor.Pressure : Sensor.Thermometer;
 
     private bool HasPoint => _step is GuideStep.ScalePoint or GuideStep.PressurePoint && Draft.Changes(Sensor);
 
@@ -220,7 +222,8 @@ internal sealed class CalibrationGuide : IDialog
             Setting setting = SettingOf(step);
             if (AsksForSetting(step) && Draft.Settings.Has(setting))
             {
-                call.Say("  " + GuideWords.Label(step) + ": " + Show(setting, Latest(setting)) + " (was " + Show(setting, _meter.Settings.Get(setting)) + ").");
+                string old = Show(setting, _meter.Settings.Get(setting));
+                call.Say("  " + GuideWords.Label(step) + ": " + Show(setting, Latest(setting)) + " (was " + old + ").");
             }
         }
 
@@ -258,7 +261,8 @@ internal sealed class CalibrationGuide : IDialog
         }
         else if (_calibrator.Accept(call))
         {
-            call.Say(_isVirtual ? "SIM:VALVE ON lets the water flow, and MEASure:JSON? gives a reading." : "Take any weight off and open the valve. MEASure:JSON? gives a reading.");
+            call.Say((_isVirtual ? "SIM:VALVE ON lets the water flow." : "Take any weight off and open the valve.")
+                + " MEASure:JSON? gives a reading.");
         }
     }
 }

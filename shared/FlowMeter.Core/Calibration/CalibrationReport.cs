@@ -16,7 +16,8 @@ internal static class CalibrationReport
     /// <summary>A sensor's sensitivity and residuals.</summary>
     internal static string OfNodes(Sensor sensor, CalibrationCurve nodes, CalibrationCurve? old)
     {
-        string words = SensorRules.NameOf(sensor) + ": " + Sensitivity(sensor, nodes) + " (was " + (old == null ? "not calibrated" : Sensitivity(sensor, old)) + ").";
+        string was = old == null ? "not calibrated" : Sensitivity(sensor, old);
+        string words = SensorRules.NameOf(sensor) + ": " + Sensitivity(sensor, nodes) + " (was " + was + ").";
         if (nodes.NodeCount == 2)
         {
             return words + " One point leaves no residuals.";

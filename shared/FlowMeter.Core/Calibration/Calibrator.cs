@@ -42,7 +42,9 @@ public sealed class Calibrator
 
     private CalibrationSet Stored => new(_meter.Settings.Calibration);
 
-    /// <summary>A sensor's accepted zero and points, or null. Those of the pressure count only with the ADC that they were taken with.</summary>
+    /// <summary>
+    /// A sensor's accepted zero and points, or null. Those of the pressure count only with the ADC that they were taken with.
+    /// </summary>
     internal CalibrationCurve? AcceptedNodes(Sensor sensor)
     {
         CalibrationSet stored = Stored;
@@ -50,7 +52,8 @@ public sealed class Calibrator
     }
 
     /// <summary>The new zero and points where there are some, or else the accepted ones.</summary>
-    internal CalibrationCurve? LatestNodes(Sensor sensor) => _draft != null && _draft.Changes(sensor) ? _draft.NodesOf(sensor) : AcceptedNodes(sensor);
+    internal CalibrationCurve? LatestNodes(Sensor sensor) =>
+        _draft != null && _draft.Changes(sensor) ? _draft.NodesOf(sensor) : AcceptedNodes(sensor);
 
     /// <summary>What measures with a sensor's nodes. A flow is a slope, so the balance gets one line and no kinks.</summary>
     internal CalibrationCurve? CurveOf(Sensor sensor, CalibrationCurve? nodes)
@@ -70,7 +73,9 @@ public sealed class Calibrator
         Instruction = instruction;
     }
 
-    /// <summary>Takes a sensor's zero, which starts its points afresh. If that works, the command goes on with <paramref name="then"/>.</summary>
+    /// <summary>
+    /// Takes a sensor's zero, which starts its points afresh. If that works, the command goes on with <paramref name="then"/>.
+    /// </summary>
     internal void TakeZero(CommandCall call, Sensor sensor, CommandHandler? then) => Sample(call, sensor, true, window =>
     {
         Draft.Restart(sensor, new PointSeries(new SensorRules(sensor, _adc), window.Mean, window.U95));
@@ -106,7 +111,8 @@ public sealed class Calibrator
             }
             else
             {
-                Succeed(call, sensor, CalibrationReport.OfPoint(sensor, series.Count, value, window.Mean, CurveOf(sensor, AcceptedNodes(sensor))), then);
+                CalibrationCurve? old = CurveOf(sensor, AcceptedNodes(sensor));
+                Succeed(call, sensor, CalibrationReport.OfPoint(sensor, series.Count, value, window.Mean, old), then);
             }
         });
     }
@@ -216,7 +222,8 @@ public sealed class Calibrator
     {
         if (Fixed.Abs(offset) > LargestOffsetMillikelvins)
         {
-            Refuse(call, Sensor.Thermometer, ErrorCode.CalibrationFailed, "The thermometer is over 5 K off. Put both in the same water, and check the unit.");
+            const string Why = "The thermometer is over 5 K off. Put both in the same water, and check the unit.";
+            Refuse(call, Sensor.Thermometer, ErrorCode.CalibrationFailed, Why);
             return;
         }
 

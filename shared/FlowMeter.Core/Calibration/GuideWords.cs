@@ -41,7 +41,8 @@ internal static class GuideWords
         GuideStep.Bore => " Measure it well: 1 % here is 5 % in f. Enter alone keeps the value in brackets.",
         GuideStep.ScalePoint when !again => " A tenth of the load cell's capacity or more is best.",
         GuideStep.PressureZero => " If an ADS1115 is fitted, choose it first, with PRES:ADC ADS1115.",
-        GuideStep.PressurePoint when !again => " Pa and mbar work too. Several heights, up to the highest pressure you will measure, straighten the ADC.",
+        GuideStep.PressurePoint when !again =>
+            " Pa and mbar work too. Several heights, up to the highest pressure you will measure, straighten the ADC.",
         _ => "",
     };
 

@@ -73,7 +73,8 @@ internal sealed class PointSeries
         allCounts[place] = counts;
         allValues[place] = value;
         var nodes = new CalibrationCurve(allCounts, allValues, 0, 0);
-        if (!CurveFit.IsMonotonic(allValues) || CurveFit.LargestResidual(nodes) > Fixed.MulDiv(CurveFit.Span(nodes), MostResidualPpm, Fixed.Million))
+        long allowed = Fixed.MulDiv(CurveFit.Span(nodes), MostResidualPpm, Fixed.Million);
+        if (!CurveFit.IsMonotonic(allValues) || CurveFit.LargestResidual(nodes) > allowed)
         {
             return "This point disagrees with the others by over 5 %. Check its value and unit, or start again.";
         }
@@ -97,7 +98,8 @@ internal sealed class PointSeries
 
         // A flow is a slope, and that of a bow is off by four times its height over its length.
         long residual = CurveFit.LargestResidual(nodes);
-        return new CalibrationCurve(_counts, _values, Fixed.MulDiv(Fixed.Hypot(noise, 4 * residual), Fixed.Million, span), Fixed.Hypot(noise, residual));
+        long slopeU95Ppm = Fixed.MulDiv(Fixed.Hypot(noise, 4 * residual), Fixed.Million, span);
+        return new CalibrationCurve(_counts, _values, slopeU95Ppm, Fixed.Hypot(noise, residual));
     }
 
     /// <summary>The point within 1 % of this value, or −1.</summary>

@@ -1,6 +1,7 @@
 using FlowMeter.Core.Commands;
 using FlowMeter.Core.Measuring;
 using FlowMeter.Core.Ports;
+using FlowMeter.Core.Readings;
 using FlowMeter.Core.Sensors;
 
 namespace FlowMeter.Core.Calibration;
@@ -34,9 +35,11 @@ internal sealed class QuietSampler : ISampleListener
 
     private bool IsFlowing => _vessel != null && _vessel.IsDrifting;
 
-    public void OnScale(long timeMicroseconds, int counts, bool usable) => Add(_sensor == Sensor.Scale ? Window : _vessel, timeMicroseconds, counts, usable);
+    public void OnScale(long timeMicroseconds, int counts, bool usable) =>
+        Add(_sensor == Sensor.Scale ? Window : _vessel, timeMicroseconds, counts, usable);
 
-    public void OnPressure(long timeMicroseconds, int counts, bool usable) => Add(_sensor == Sensor.Pressure ? Window : null, timeMicroseconds, counts, usable);
+    public void OnPressure(long timeMicroseconds, int counts, bool usable) =>
+        Add(_sensor == Sensor.Pressure ? Window : null, timeMicroseconds, counts, usable);
 
     public void OnTemperature(long timeMicroseconds, long millicelsius, bool usable) =>
         Add(_sensor == Sensor.Thermometer ? Window : null, timeMicroseconds, millicelsius, usable);
@@ -48,13 +51,14 @@ internal sealed class QuietSampler : ISampleListener
     internal string Refusal(Measurer measurer, out ErrorCode code)
     {
         bool isScale = _sensor == Sensor.Scale;
-        ChannelState state = (isScale ? measurer.Scale.Health : _sensor == Sensor.Pressure ? measurer.Pressure.Health : measurer.Thermometer.Health).State;
+        ChannelState state = isScale ? measurer.Scale.Health.State
+            : _sensor == Sensor.Pressure ? measurer.Pressure.Health.State : measurer.Thermometer.Health.State;
         bool missing = state is ChannelState.Silent or ChannelState.Stuck || (_sensor == Sensor.Thermometer && !Window.HasSignal);
         code = missing ? ErrorCode.HardwareMissing : ErrorCode.CalibrationFailed;
         if (missing)
         {
             return _sensor == Sensor.Thermometer ? "The thermometer does not answer. Check its wires."
-                : CauseWords.Of(isScale ? Readings.Causes.ScaleMissing : Readings.Causes.PressureMissing);
+                : CauseWords.Of(isScale ? Causes.ScaleMissing : Causes.PressureMissing);
         }
 
         if (state == ChannelState.OutOfRange || !Window.HasSignal)

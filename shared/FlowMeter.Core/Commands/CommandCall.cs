@@ -135,7 +135,10 @@ public sealed class CommandCall
     /// <summary>Reports an error, with its cause and remedy in sentences. They must not repeat a parameter, which may be a secret.</summary>
     public void Fail(ErrorCode code, string cause) => _run.Fail(code, cause);
 
-    /// <summary>Makes the command take time: <paramref name="next"/> is called at the next step, and may wait again. Later commands wait behind it.</summary>
+    /// <summary>
+    /// Makes the command take time: <paramref name="next"/> is called at the next step, and may wait again. Later commands wait
+    /// behind it.
+    /// </summary>
     public void Wait(CommandHandler next) => Next = next;
 
     internal TypedNumber NumberAt(int index) => new(Text(index).Trim().ToUpper());

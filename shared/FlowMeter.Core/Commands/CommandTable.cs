@@ -53,8 +53,8 @@ public sealed class CommandTable
     /// <summary>The row at an index from 0.</summary>
     public CommandDefinition Row(int index) => ((ICommandGroup)_groups[(_rows[index] >> RowBits) & 255]!).Row(_rows[index] & 255)!;
 
-    /// <summary>Whether two rows' headers begin with the same word.</summary>
-    internal bool AreInOneGroup(int one, int other) => _rows[one] >> (2 * RowBits) == _rows[other] >> (2 * RowBits);
+    /// <summary>A quick test that two rows of one group always pass.</summary>
+    internal bool BeginAlike(int one, int other) => _rows[one] >> (2 * RowBits) == _rows[other] >> (2 * RowBits);
 
     /// <summary>The row that a whole header in capitals names, or null.</summary>
     internal CommandDefinition? Find(string header)

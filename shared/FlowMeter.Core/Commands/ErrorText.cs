@@ -28,5 +28,6 @@ internal static class ErrorText
         ((int)code).ToString() + "," + ValueText.Quote(cause == "" ? NameOf(code) : NameOf(code) + ";" + cause);
 
     internal static string ForPeople(ErrorCode code, string cause) =>
-        NameOf(code) + " (" + ((int)code).ToString() + "). " + (code == ErrorCode.UndefinedHeader && cause == "" ? "HELP lists the commands." : cause);
+        NameOf(code) + " (" + ((int)code).ToString() + "). "
+        + (code == ErrorCode.UndefinedHeader && cause == "" ? "HELP lists the commands." : cause);
 }

@@ -121,7 +121,10 @@ public sealed class LineRun
         }
     }
 
-    /// <summary>SCPI looks for a header beside the one before it. Many scripts forget the colon that leads back, so the root is tried too.</summary>
+    /// <summary>
+    /// SCPI looks for a header beside the one before it. Many scripts forget the colon that leads back, so the root is tried
+    /// too.
+    /// </summary>
     private CommandDefinition? Find(string header)
     {
         bool fromRoot = header[0] == ':';

@@ -37,6 +37,7 @@ public sealed class MeterConsole
     private bool _prompted;
     private bool _drained = true;
     private long _now;
+    private long _promptedAt;
     private long _starredSince = Fixed.Unknown;
 
     internal MeterConsole(ISerialPort? port)
@@ -55,7 +56,10 @@ public sealed class MeterConsole
     /// <summary>Whether a command waits for time to pass.</summary>
     public bool IsWaiting => _portRun != null || _hostRun != null;
 
-    /// <summary>Whether the latest step used up the input and finished every command. While neither idle nor waiting, step again at the same time.</summary>
+    /// <summary>
+    /// Whether the latest step used up the input and finished every command. While neither idle nor waiting, step again at the
+    /// same time.
+    /// </summary>
     public bool IsIdle => _drained && !IsWaiting;
 
     internal long NowMicroseconds => _now;
@@ -198,6 +202,7 @@ public sealed class MeterConsole
     private void Echo()
     {
         Output.Write(_prompted ? "" : Dialog == null ? "> " : Dialog.Prompt + " ");
+        _promptedAt = _prompted ? _promptedAt : _now;
         _prompted = true;
         _editor.Echo();
     }
@@ -207,6 +212,12 @@ public sealed class MeterConsole
         if (_interactive && (!_editor.IsStarred || _editor.HasEchoed))
         {
             Echo();
+            Output.Write(ConsoleOutput.NewLine);
+        }
+        else if (_prompted && _promptedAt == _now)
+        {
+            // Piped input has the prompt in its output, and needs its answers on lines of their own. A script that comes
+            // later has never seen the prompt, and would take this ending for an answer.
             Output.Write(ConsoleOutput.NewLine);
         }
 

@@ -60,7 +60,8 @@ internal sealed class Diagnosis
     private void AddSensor(string name, string rawName, ChannelHealth health, int decimals)
     {
         ChannelState state = health.State;
-        Add(name, state == ChannelState.Working ? "working" : state == ChannelState.Silent ? "missing" : state == ChannelState.Stuck ? "stuck" : "out-of-range");
+        Add(name, state == ChannelState.Working ? "working" : state == ChannelState.Silent ? "missing"
+            : state == ChannelState.Stuck ? "stuck" : "out-of-range");
         Add(name + "_" + rawName, health.Latest, decimals);
         Add(name + "_rate_hz", state == ChannelState.Silent ? 0 : Fixed.MulDiv(10, Fixed.Million, health.IntervalMicroseconds), 1);
         Add(name + "_samples", health.Samples, 0);

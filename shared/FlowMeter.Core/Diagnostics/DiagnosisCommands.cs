@@ -18,8 +18,10 @@ internal sealed class DiagnosisCommands : ICommandGroup
 
     public CommandDefinition? Row(int index) => index switch
     {
-        0 => new("*TST?", "", "Tests every part: 0 if all work, and else the error queue names each fault", call => Watch(call, new Inspection(_meter), false)),
-        1 => new("SYSTem:DIAGnose?", "", "The same test, with raw counts, rates, noise and free memory", call => Watch(call, new Inspection(_meter), true)),
+        0 => new("*TST?", "", "Tests every part: 0 if all work, and else the error queue names each fault", call =>
+            Watch(call, new Inspection(_meter), false)),
+        1 => new("SYSTem:DIAGnose?", "", "The same test, with raw counts, rates, noise and free memory", call =>
+            Watch(call, new Inspection(_meter), true)),
         _ => null,
     };
 

@@ -34,7 +34,10 @@ public sealed class SelfTest
     /// <summary>Whether the test at start-up is over.</summary>
     public bool IsFinished => _readingsLeft == 0;
 
-    /// <summary>What the latest test found and is still so, and what is wrong with the flash. The array stays the same until that changes.</summary>
+    /// <summary>
+    /// What the latest test found and is still so, and what is wrong with the flash. The array stays the same until that
+    /// changes.
+    /// </summary>
     public string[] Findings
     {
         get

@@ -49,7 +49,10 @@ public sealed class PointBook
 
     internal IPointLabels? Labels { get; set; }
 
-    /// <summary>The point with a number from 1; null if there is none, or if its file is damaged. Any but the last one read takes a while.</summary>
+    /// <summary>
+    /// The point with a number from 1; null if there is none, or if its file is damaged. Any but the last one read takes a
+    /// while.
+    /// </summary>
     public RecordedPoint? Read(int number) => number < 1 || number > Count ? null : _pages.Read(number);
 
     /// <summary>Keeps the latest reading as the next point.</summary>
@@ -69,7 +72,8 @@ public sealed class PointBook
             pipe.RoughnessNanometres,
         };
         IPointLabels? labels = Labels;
-        var point = new RecordedPoint(Count + 1, reading, labels == null ? '\0' : labels.Step, labels == null ? Fixed.Unknown : labels.TargetReynolds, sizes);
+        long target = labels == null ? Fixed.Unknown : labels.TargetReynolds;
+        var point = new RecordedPoint(Count + 1, reading, labels == null ? '\0' : labels.Step, target, sizes);
         PointOutcome outcome = _pages.Write(point) ? Keep(Count + 1) : PointOutcome.NotSaved;
         _recordedSequence = outcome == PointOutcome.Done ? reading.Sequence : _recordedSequence;
         return outcome;

@@ -153,7 +153,8 @@ public sealed class MeterSettings
         foreach (char c in text.ToCharArray())
         {
             allowed &= plain
-                ? c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '-' or '_' || (c == '.' && definition.Kind == ValueKind.Host)
+                ? c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '-' or '_'
+                    || (c == '.' && definition.Kind == ValueKind.Host)
                 : c is >= ' ' and <= '~';
         }
 

@@ -2,7 +2,10 @@ using System;
 
 namespace FlowMeter.Core.Storage;
 
-/// <summary>The frame of every stored file: "FM", the format's version, the content's length in two bytes, the content, and a CRC-32 of all that.</summary>
+/// <summary>
+/// The frame of every stored file: "FM", the format's version, the content's length in two bytes, the content, and a CRC-32
+/// of all that.
+/// </summary>
 internal static class Envelope
 {
     private const int HeaderLength = 5;

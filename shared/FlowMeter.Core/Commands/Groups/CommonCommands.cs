@@ -24,7 +24,7 @@ internal sealed class CommonCommands : ICommandGroup
         3 => new("*ESE[?]", "mask", "The events that count in the status byte", call => _status.EventEnable = Mask(call, _status.EventEnable)),
         4 => new("*ESR?", "", "Gives the event status and clears it", TakeEvents),
         5 => new("*OPC[?]", "", "Sets event bit 1, or answers 1, once all before it is done", Complete),
-        6 => new("*SRE[?]", "mask", "The status bits that set bit 64", call => _status.ServiceEnable = Mask(call, _status.ServiceEnable) & ~StatusModel.ServiceRequest),
+        6 => new("*SRE[?]", "mask", "The status bits that set bit 64", EnableService),
         7 => new("*STB?", "", "The status byte", call => call.ReplyNumber(_status.StatusByte(call.ReplyWaits), 0)),
         8 => new("*WAI", "", "Waits for all before it, as every command does", call => { }),
         _ => null,
@@ -56,6 +56,8 @@ internal sealed class CommonCommands : ICommandGroup
 
         _meter.Reset();
     }
+
+    private void EnableService(CommandCall call) => _status.ServiceEnable = Mask(call, _status.ServiceEnable) & ~StatusModel.ServiceRequest;
 
     private void TakeEvents(CommandCall call)
     {

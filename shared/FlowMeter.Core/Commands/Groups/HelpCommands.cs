@@ -34,7 +34,8 @@ internal sealed class HelpCommands : ICommandGroup
 
         if (call.Count == 0)
         {
-            call.Say("To begin: CALibrate guides you through the calibration, MEASure:JSON? gives a reading, and SYSTem:DIAGnose? checks every part.");
+            call.Say("To begin: CALibrate guides you through the calibration, MEASure:JSON? gives a reading, "
+                + "and SYSTem:DIAGnose? checks every part.");
             call.Say("The capitals are enough, in any case. Values take a unit: RIG:BORE 5mm. [?] marks what can also be asked for. "
                 + "A line that begins with * makes the console quiet, for scripts.");
             call.Say("");
@@ -42,9 +43,9 @@ internal sealed class HelpCommands : ICommandGroup
         }
         else
         {
-            // The first three letters name a group, and so does any of its commands.
+            // A group's first letters name it, and so does any of its commands.
             string topic = call.Text(0).Trim().ToUpper();
-            topic = topic == "ALL" ? "" : topic != "" && topic[0] == '*' ? "*" : topic.Length > 3 ? topic.Substring(0, 3) : topic;
+            topic = topic == "" || topic == "ALL" ? "" : GroupOf(topic);
             ExplainNext(call, topic, 0, false);
         }
     }
@@ -69,9 +70,8 @@ internal sealed class HelpCommands : ICommandGroup
         string line = "";
         for (int i = from; i < table.Count; i++)
         {
-            if (table.AreInOneGroup(from, i) || (group == "*" && table.Row(i).Header[0] == '*'))
+            if ((group == "*" || table.BeginAlike(from, i)) && table.Row(i).Header is { } header && GroupOf(header) == group)
             {
-                string header = table.Row(i).Header;
                 line += " " + (line == "" || group == "*" || header.IndexOf(':') < 0 ? header : header.Substring(group.Length));
             }
         }

@@ -40,7 +40,8 @@ internal sealed class MeasureCommands : ICommandGroup
     };
 
     /// <summary>The same six digits as the JSON has.</summary>
-    private static void Reply(CommandCall call, long value, int decimals) => call.ReplyNumber(PackedDecimal.Unpack(PackedDecimal.Pack(value)), decimals);
+    private static void Reply(CommandCall call, long value, int decimals) =>
+        call.ReplyNumber(PackedDecimal.Unpack(PackedDecimal.Pack(value)), decimals);
 
     private static void Finish(CommandCall call, ZeroResult result, bool isScale, CommandHandler again)
     {
@@ -65,7 +66,8 @@ internal sealed class MeasureCommands : ICommandGroup
         }
     }
 
-    private CommandDefinition Fresh(string header, string help, CommandHandler handler) => new(header, "", help, _meter.Freshness.Then(handler));
+    private CommandDefinition Fresh(string header, string help, CommandHandler handler) =>
+        new(header, "", help, _meter.Freshness.Then(handler));
 
     private void Tare(CommandCall call) => Finish(call, _meter.Measurer.Tare(), true, Tare);
 
@@ -94,7 +96,8 @@ internal sealed class MeasureCommands : ICommandGroup
         {
             call.Reply(ValueText.Number(pressure.ZeroMicropascals, 6) + "," + ValueText.Number(pressure.ZeroU95Micropascals, 6));
         }
-        else if (call.TryNumber(0, ValueKind.Pressure, -Largest, Largest, out long zero) && (call.Count == 1 || call.TryNumber(1, ValueKind.Pressure, 0, Largest, out u95)))
+        else if (call.TryNumber(0, ValueKind.Pressure, -Largest, Largest, out long zero)
+            && (call.Count == 1 || call.TryNumber(1, ValueKind.Pressure, 0, Largest, out u95)))
         {
             pressure.ZeroMicropascals = zero;
             pressure.ZeroU95Micropascals = u95;

@@ -34,7 +34,8 @@ internal sealed class SettingCommands : ICommandGroup, ISetupSource
     {
         if (setting.IsText)
         {
-            string letters = setting.Kind == ValueKind.Name ? " letters, digits, - and _" : setting.Kind == ValueKind.Host ? " letters, digits, dots, - and _" : " characters";
+            string letters = setting.Kind == ValueKind.Name ? " letters, digits, - and _"
+                : setting.Kind == ValueKind.Host ? " letters, digits, dots, - and _" : " characters";
             return "Up to " + setting.Maximum.ToString() + letters + (setting.InitialText == "" ? "" : "; at first " + setting.InitialText);
         }
 
@@ -87,7 +88,10 @@ internal sealed class SettingCommands : ICommandGroup, ISetupSource
 
         SettingDefinition definition = SettingTable.Of((Setting)index);
         string header = definition.Kind == ValueKind.Secret ? definition.Header : definition.Header + "[?]";
-        return new(header, ParameterOf(definition.Kind), definition.Help, call => Handle(call, (Setting)index, definition)) { Setting = definition };
+        return new(header, ParameterOf(definition.Kind), definition.Help, call => Handle(call, (Setting)index, definition))
+        {
+            Setting = definition,
+        };
     }
 
     public string SetupLine(int index)

@@ -39,8 +39,25 @@ public class ModeTests
     {
         var bench = new ConsoleBench();
         bench.Type("\n");
+        bench.Advance(1);
         Assert.AreEqual("", bench.Type("*OP"));
         Assert.AreEqual("1\n0\n", bench.Type("C?\nPOIN:COUN?\n"));
+    }
+
+    [TestMethod]
+    public void PipedAnswersNeverShareALineWithThePrompt()
+    {
+        var bench = new ConsoleBench();
+        Assert.IsTrue((bench.Type("\n") + bench.Type("*CLS\n") + bench.Type("POIN:COUN?\n")).EndsWith("> \r\n0\n"));
+    }
+
+    [TestMethod]
+    public void HelpKeepsGroupsWithTheSameFirstLettersApart()
+    {
+        var bench = new ConsoleBench();
+        Assert.IsTrue(bench.Type("help\n").Contains("  TARE :VALue[?]\r\n"));
+        Assert.IsFalse(bench.Type("help tare:value?\n").Contains("TARGet"));
+        Assert.IsTrue(bench.Type("help *idn?\n").Contains("*TST?"));
     }
 
     [TestMethod]

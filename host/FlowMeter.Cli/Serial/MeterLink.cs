@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using FlowMeter.Core;
 using FlowMeter.Lab;
 
@@ -45,11 +46,11 @@ internal sealed class MeterLink(SerialDevice device, TimeSpan timeout, Cancellat
 
             // *WAI spoils a half-typed line, which a bare line end would carry out. The number of ones tells the attempts apart.
             Send("*WAI\n" + string.Concat(Enumerable.Repeat("*OPC?;", attempt)) + "*IDN?");
-            string ones = string.Concat(Enumerable.Repeat("1;", attempt));
+            string answer = $"(?<!1;)(?:1;){{{attempt}}}({Product.Name},.*)";
             TimeSpan end = TimeSpan.FromSeconds(Math.Min(timeout.TotalSeconds, waited.Elapsed.TotalSeconds + (1 << attempt)));
             while (Identity == "" && waited.Elapsed < end)
             {
-                Identity = NextLine() is { } line && line.StartsWith($"{ones}{Product.Name},", StringComparison.Ordinal) ? line[ones.Length..] : "";
+                Identity = Regex.Match(NextLine() ?? "", answer).Groups[1].Value;
             }
         }
 
@@ -69,8 +70,9 @@ internal sealed class MeterLink(SerialDevice device, TimeSpan timeout, Cancellat
     /// <summary>The next line from the meter, or null if none comes within a moment.</summary>
     public string? Receive()
     {
+        // A prompt may stand in front of the mark, after HELP.
         string? line = NextLine();
-        if (IsBusy && line is not null && line.StartsWith(_mark, StringComparison.Ordinal) && int.TryParse(line[_mark.Length..], out int errors))
+        if (IsBusy && line?.Split(_mark) is [_, string count] && int.TryParse(count, out int errors))
         {
             (IsBusy, Errors) = (false, errors);
             return null;

@@ -21,13 +21,19 @@ internal sealed class RecordJob(OutputFile recording, OutputFile setupFile, doub
                 // That is how a recording without a duration ends.
             }
 
+            bool canAsk = !interrupted.IsCancellationRequested && !link.IsBusy;
+            if (canAsk && link.Run("SYSTem:STReam?;STReam OFF") != "1")
+            {
+                throw new CommandFailedException("The meter restarted or was reset, which ended the recording early.");
+            }
+
             link.Send("SYSTem:STReam OFF");
             if (recorder.Garbled > 0)
             {
                 Console.Error.WriteLine($"warning: {recorder.Garbled} lines from {device.Name} were damaged and are left out. Check the cable.");
             }
 
-            if (!interrupted.IsCancellationRequested && !link.IsBusy)
+            if (canAsk)
             {
                 script?.CheckErrors();
                 if (!SetupTransfer.Fetch(link).SequenceEqual(setup))

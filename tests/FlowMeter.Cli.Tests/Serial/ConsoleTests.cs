@@ -50,6 +50,18 @@ public sealed class ConsoleTests
     }
 
     [TestMethod]
+    public async Task AScriptWorksWhereAnotherProgramLeftAHalfTypedLineAtThePrompt()
+    {
+        using Cable cable = await Cable.ToMeterAsync();
+        await Process.Start(Needs.Program("sh"), ["-c", "printf '\\nRIG:BORE 7mm' > \"$0\"", cable.Port]).WaitForExitAsync();
+
+        Tool.Outcome outcome = cable.Run("RIG:BORE?\nHELP SIM\n*OPC?\n");
+
+        Assert.AreEqual(("0.005", "1"), (outcome.Lines[0], outcome.Lines[^1]));
+        Assert.Contains("SIMulate:TRIP", outcome.Output);
+    }
+
+    [TestMethod]
     public async Task ABackupMakesABlankMeterMeasureAndABadFileChangesNothing()
     {
         using Cable old = await Cable.ToMeterAsync();

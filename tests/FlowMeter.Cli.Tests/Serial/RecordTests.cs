@@ -40,6 +40,18 @@ public sealed class RecordTests
     }
 
     [TestMethod]
+    public async Task AMeterThatRestartsIsReportedWithWhatWasKept()
+    {
+        using Cable cable = await Cable.ToMeterAsync();
+
+        Tool.Outcome outcome = Tool.RunWithInput("SIM:WAIT 5\nSIM:FAUL POWERCUT\n", [.. cable.Console, "--record", cable.Folder.PathOf("run.csv")]);
+
+        Assert.AreEqual(1, outcome.ExitCode);
+        Assert.Contains("The meter restarted", outcome.Error);
+        Assert.Contains("s are recorded", outcome.Error);
+    }
+
+    [TestMethod]
     [DataRow(true, 1, "was unplugged")]
     [DataRow(false, 0, "are recorded")]
     public async Task WhatWasRecordedOutlastsAnUnpluggedCableAndASignal(bool unplug, int exitCode, string words)

@@ -56,6 +56,15 @@ public class RefusalTests
     }
 
     [TestMethod]
+    public void ALeakingColumnIsRefused()
+    {
+        var meter = new VirtualMeter(new() { Blank = true });
+        meter.Do("CAL:PRES:ZERO;:SIM:PRES 981");
+        meter.Ticked += () => meter.Rig.StandingPressure -= 8 * VirtualMeter.TickSeconds;
+        meter.AssertRefused("CAL:PRES:POIN 981", -340, "leak");
+    }
+
+    [TestMethod]
     public void ANinthPointIsRefusedButAnEarlierOneCanBeRepeated()
     {
         var meter = new VirtualMeter(new() { Blank = true });

@@ -72,8 +72,6 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
     private void WriteDeviations()
     {
         SheetRow[] points = [.. _pipes.SelectMany(pipe => pipe.Rows).OrderBy(row => row.Line)];
-        page.Table(
-            "deviations", "How far f lies from the laws", points, Row, Step, Re, F, PointColumns.Regime, FromLaminar, FromBlasius, FromColebrook, Agrees);
 
         // One point that is off by a factor would flatten all the others.
         ChartSeries From(string law, Func<SheetRow, double?> percent) => new(
@@ -92,6 +90,9 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
                 "The deviation of f from each law that applies. A point more than a factor of four away is only in the table.",
                 new Chart("", new("Reynolds number Re", Logarithmic: true), new("Deviation (%)"), [zero, .. series]).ToSvg(760, 340));
         }
+
+        page.Table(
+            "deviations", "How far f lies from the laws", points, Row, Step, Re, F, PointColumns.Regime, FromLaminar, FromBlasius, FromColebrook, Agrees);
     }
 
     private void WriteExponents()

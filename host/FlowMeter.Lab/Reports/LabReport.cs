@@ -17,7 +17,7 @@ public sealed class LabReport
     {
         _title = title;
         _subtitle = $"{rows.Count} point{(rows.Count == 1 ? "" : "s")} from {source}, worked out by FlowMeter {Product.Version}. "
-            + "f is Darcy's friction factor, and each ± is a 95 % interval.";
+            + "f is Darcy's friction factor, and each ± is a 95\u00A0% interval.";
         if (log.Warnings.Count > 0)
         {
             _page.Section("warnings", "Check first");

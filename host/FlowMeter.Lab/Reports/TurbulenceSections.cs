@@ -145,5 +145,9 @@ internal sealed class TurbulenceSections(Page page, IReadOnlyList<SheetRow> rows
             RoughColumn.Number("To", "relative_roughness_high", pipe => pipe.Estimate.High, Three),
             RoughColumn.Number("k (mm)", "roughness_mm", pipe => pipe.Estimate.Value * pipe.Bore * 1000, value => Digits.Significant(value, 2)),
             RoughColumn.Text("Remark", "remark", pipe => Verdict(pipe.Estimate)));
+        if (rows.All(row => row.FU95 is null))
+        {
+            page.Paragraph("The sheet gives no uncertainty for f, so the interval holds the points' scatter alone.");
+        }
     }
 }

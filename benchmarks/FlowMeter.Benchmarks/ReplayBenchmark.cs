@@ -31,14 +31,18 @@ internal sealed class ReplayBenchmark : IBenchmark
         async Task<CappedCommand> ReplayAsync(int hours)
         {
             WriteRecording(path, hours);
-            CappedCommand run = await CappedCommand.RunAsync(TimeSpan.FromMinutes(10), "replay", path, "--bore", "5mm", "--length", "1m", "--json");
-            return run.ExitCode == 0 && run.Lines == hours * 7200 ? run : throw new InvalidOperationException($"{run.Lines} readings: {run.Error}");
+            CappedCommand run =
+                await CappedCommand.RunAsync(TimeSpan.FromMinutes(10), "replay", path, "--bore", "5mm", "--length", "1m", "--json");
+            return run.ExitCode == 0 && run.Lines == hours * 7200 ? run
+                : throw new InvalidOperationException($"{run.Lines} readings: {run.Error}");
         }
 
         (CappedCommand four, CappedCommand forty) = (await ReplayAsync(4), await ReplayAsync(40));
         (double time, double memory) = (forty.Seconds / four.Seconds, (double)forty.PeakBytes / four.PeakBytes);
-        figures.Check("Time to replay 40 hours, against 4", $"{time:F1} x ({forty.Seconds:F1} s and {four.Seconds:F1} s)", "at most 11", time <= 11);
-        figures.Check("Peak memory for 40 hours, against 4", $"{memory:F2} x ({forty.PeakBytes >> 20} and {four.PeakBytes >> 20} MB)", "at most 1.1", memory <= 1.1);
+        figures.Check("Time to replay 40 hours, against 4", $"{time:F1} x ({forty.Seconds:F1} s and {four.Seconds:F1} s)", "at most 11",
+            time <= 11);
+        figures.Check("Peak memory for 40 hours, against 4", $"{memory:F2} x ({forty.PeakBytes >> 20} and {four.PeakBytes >> 20} MB)",
+            "at most 1.1", memory <= 1.1);
     }
 
     // Ten samples a second: pours of 4 to 16 g/s for 100 s, each with a rest and an emptied vessel after it.

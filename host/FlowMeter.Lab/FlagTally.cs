@@ -10,7 +10,8 @@ internal sealed class FlagTally
     private readonly long[] _counts = new long[CauseTable.Count];
     private readonly List<double>[] _places = [.. Enumerable.Range(0, CauseTable.Count).Select(_ => new List<double>())];
 
-    public static IEnumerable<int> IndicesOf(Causes flags) => Enumerable.Range(0, CauseTable.Count).Where(index => flags.HasFlag(CauseTable.At(index)));
+    public static IEnumerable<int> IndicesOf(Causes flags) =>
+        Enumerable.Range(0, CauseTable.Count).Where(index => flags.HasFlag(CauseTable.At(index)));
 
     public static string NamesOf(Causes flags) => flags == Causes.None ? "" : string.Join(',', IndicesOf(flags).Select(CauseTable.Name));
 

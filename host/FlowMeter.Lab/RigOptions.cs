@@ -53,7 +53,8 @@ public sealed record RigOptions
         (string Option, double? Value, double Least, double Most, string Unit)[] ranges =
         [
             ("--bore", Bore, 1e-5, 2, "m"), ("--length", Length, 1e-3, 1e5, "m"), ("--entry-length", EntryLength, 0, 1e5, "m"),
-            ("--pipe-length", PipeLength, 1e-3, 1e5, "m"), ("--roughness", Roughness, 0, 0.1, "m"), ("--temperature", Temperature, -50, 200, "°C"),
+            ("--pipe-length", PipeLength, 1e-3, 1e5, "m"), ("--roughness", Roughness, 0, 0.1, "m"),
+                ("--temperature", Temperature, -50, 200, "°C"),
             ("--density", Density, 0.1, 25_000, "kg/m3"), ("--viscosity", Viscosity, 1e-6, 1000, "Pa s"),
             ("--manometer", ManometerDensity, 0.1, 25_000, "kg/m3"), ("--dp-zero", PressureZero, -1e7, 1e7, "Pa"),
             ("--volume", Volume, 1e-6, 0.9, "m3"), ("--mass", Mass, 1e-3, 1e4, "kg"),

@@ -23,7 +23,8 @@ internal sealed class Setup(string path, string[] lines)
         int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         if (length > FileLimits.SetupBytes)
         {
-            throw new InputException($"{Printable.Of(path)}: a setup file has at most {FileLimits.SetupBytes / FileLimits.Megabyte} MB. Check --setup.");
+            throw new InputException(
+                $"{Printable.Of(path)}: a setup file has at most {FileLimits.SetupBytes / FileLimits.Megabyte} MB. Check --setup.");
         }
 
         using var text = new StreamReader(new MemoryStream(bytes, 0, length), TextDecoding.Of(bytes.AsSpan(0, length)));

@@ -12,12 +12,14 @@ public class FileCommandTests
         string sheet = folder.Write("sheet.csv", "Tid;Vægt;dp (mbar)\n60;377,196;4,1165\n60;oops;4\n30;471,495;25,668\n");
 
         Tool.Outcome outcome = Tool.Run(
-            "analyze", sheet, "--bore", "0.19685 in", "--length", "1", "--temperature", "68F", "--column", "Tid=time_s", "--column", "2=mass_g", "--json");
+            "analyze", sheet, "--bore", "0.19685 in", "--length", "1", "--temperature", "68F", "--column", "Tid=time_s", "--column",
+                "2=mass_g", "--json");
 
         Assert.AreEqual(0, outcome.ExitCode, outcome.Error);
         CollectionAssert.AreEqual(
             new[] { "2 1600 laminar", "4 4000 turbulent" },
-            outcome.JsonLines.Select(row => $"{row.GetProperty("row")} {row.GetProperty("re").GetDouble():0} {row.GetProperty("regime")}").ToArray());
+            outcome.JsonLines.Select(row => $"{row.GetProperty("row")} {row.GetProperty("re").GetDouble():0} {row.GetProperty("regime")}")
+                .ToArray());
         Assert.Contains("column 2 'Vægt': weighed mass in g", outcome.Error);
         Assert.Contains("line 3: skipped: 'oops'", outcome.Error);
     }
@@ -28,7 +30,8 @@ public class FileCommandTests
         using var folder = new TempFolder();
 
         Tool.Outcome outcome = Tool.Run(
-            "analyze", "samples/points.csv", "--trace", "samples/spots.csv", "--report", folder.PathOf("new/report.html"), "--export", folder.Path);
+            "analyze", "samples/points.csv", "--trace", "samples/spots.csv", "--report", folder.PathOf("new/report.html"), "--export",
+                folder.Path);
 
         Assert.AreEqual(0, outcome.ExitCode, outcome.Error);
         Assert.Contains("f (Darcy)", outcome.Output);
@@ -47,7 +50,8 @@ public class FileCommandTests
         Tool.Outcome outcome = Tool.Run(command.Split(' '));
 
         Assert.AreEqual(1, outcome.ExitCode);
-        Assert.ContainsSingle(outcome.Error.Split('\n').Where(line => line.StartsWith("flowmeter: ", StringComparison.Ordinal) && line.Contains(named)));
+        Assert.ContainsSingle(outcome.Error.Split('\n')
+            .Where(line => line.StartsWith("flowmeter: ", StringComparison.Ordinal) && line.Contains(named)));
         Assert.DoesNotContain("   at ", outcome.Error);
     }
 
@@ -69,7 +73,8 @@ public class FileCommandTests
         string script = Needs.Program("script");
         Needs.That(OperatingSystem.IsLinux(), "util-linux's script, to stand in for a terminal");
         using var folder = new TempFolder();
-        string recording = folder.Write("long.csv", "time_s,mass_g\n" + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"{i / 80.0},{i / 16.0}\n")));
+        string recording = folder.Write(
+            "long.csv", "time_s,mass_g\n" + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"{i / 80.0},{i / 16.0}\n")));
         string command = $"dotnet '{Tool.AssemblyPath}' replay '{recording}' --json > '{folder.PathOf("out")}'";
 
         using Process terminal = Process.Start(new ProcessStartInfo(script, ["-qec", command, "/dev/null"])

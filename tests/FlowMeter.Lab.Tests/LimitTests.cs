@@ -76,7 +76,8 @@ public class LimitTests
 
     [TestMethod]
     public void AReportTakesOnlySoManyRows() =>
-        Run.Reported("re,f\n" + string.Concat(Enumerable.Repeat("1000,0.064\n", FileLimits.ReportRows + 1))).AssertRefuses("line 20002", "20,000 rows", "--lines");
+        Run.Reported("re,f\n" + string.Concat(Enumerable.Repeat("1000,0.064\n", FileLimits.ReportRows + 1)))
+            .AssertRefuses("line 20002", "20,000 rows", "--lines");
 
     [TestMethod]
     public void WhatIsNoTableIsNamedAsSuch()

@@ -10,17 +10,21 @@ public class MutationTests
 {
     private static readonly string[] Pieces =
     [
-        "", ",", ";", "\t", " ", "\n", "\r", "\"", ".", "-", "0", "e99", "e-99", "e12", "e-12", "99999999999999999999", "NaN", "#DIV/0!", "(", ")", "[mm]", "/",
-        "\0", "\uFEFF", "\uFFFF", "Δ", "😀", ":", "12:00:00", "=1+1", "<b>", "h1_mm", "dp_pa", "time_s", "Q (gpm)", "T (K)", "re,f\n", "x10^", "1,234",
+        "", ",", ";", "\t", " ", "\n", "\r", "\"", ".", "-", "0", "e99", "e-99", "e12", "e-12", "99999999999999999999", "NaN", "#DIV/0!",
+            "(", ")", "[mm]", "/",
+        "\0", "\uFEFF", "\uFFFF", "Δ", "😀", ":", "12:00:00", "=1+1", "<b>", "h1_mm", "dp_pa", "time_s", "Q (gpm)", "T (K)", "re,f\n",
+            "x10^", "1,234",
         "１．２３４", "٣", "²", "±",
     ];
 
     private static readonly string[] Cells = ["", "0", "-1", "1e-9", "1e-4", "1e4", "1e9", "9e14", "-9e14", "x", "1:00", "2,5", "99"];
 
     private static readonly Gen<(double Place, int Cut, string Piece)[]> Edits =
-        Gen.Select(Gen.Double.Unit, Gen.Frequency((8, Gen.Int[0, 4]), (1, Gen.Int[0, 400])), Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index])).Array[1, 8];
+        Gen.Select(Gen.Double.Unit, Gen.Frequency((8, Gen.Int[0, 4]), (1, Gen.Int[0, 400])),
+            Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index])).Array[1, 8];
 
-    private static readonly Gen<(double Place, string Cell)[]> Swaps = Gen.Select(Gen.Double.Unit, Gen.Int[0, Cells.Length - 1].Select(index => Cells[index])).Array[1, 30];
+    private static readonly Gen<(double Place, string Cell)[]> Swaps =
+        Gen.Select(Gen.Double.Unit, Gen.Int[0, Cells.Length - 1].Select(index => Cells[index])).Array[1, 30];
 
     [TestMethod]
     [DataRow("points.csv")]

@@ -15,13 +15,15 @@ public class ReferenceDataTests
 
         var run = Run.SheetAt(Needs.Data(Stanton));
 
-        double[] Differences(string key) => [.. run.Numbers(key).Zip(published, (ours, row) => Math.Abs(Math.Log(ours / row[$"published_{key}"])))];
+        double[] Differences(string key) =>
+            [.. run.Numbers(key).Zip(published, (ours, row) => Math.Abs(Math.Log(ours / row[$"published_{key}"])))];
         Assert.HasCount(191, run.Results);
         Assert.IsLessThan(0.008, Differences("re").Median());
         Assert.IsLessThan(0.003, Differences("f").Median());
         int[] tenfold = [.. Differences("f").Index().Where(row => row.Item > Math.Log(8)).Select(row => row.Index)];
         Assert.HasCount(2, tenfold);
-        CollectionAssert.AreEqual(tenfold, run.Texts("flags").Index().Where(row => row.Item.Contains("f-implausible")).Select(row => row.Index).ToArray());
+        CollectionAssert.AreEqual(
+            tenfold, run.Texts("flags").Index().Where(row => row.Item.Contains("f-implausible")).Select(row => row.Index).ToArray());
     }
 
     [TestMethod]
@@ -95,7 +97,8 @@ public class ReferenceDataTests
         double[] resting =
         [
             .. from reading in run.Numbers("time_s").Zip(run.Numbers("mass_flow_g_s"))
-               let masses = samples.Where(sample => reading.First - sample["time_s"] is >= 0 and <= 4).Select(sample => sample["mass_g"]).ToArray()
+               let masses = samples.Where(sample => reading.First - sample["time_s"] is >= 0 and <= 4).Select(sample => sample["mass_g"])
+                   .ToArray()
                where masses.Length > 20 && masses.Max() - masses.Min() < 1
                select reading.Second,
         ];

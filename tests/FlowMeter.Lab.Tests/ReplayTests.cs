@@ -39,7 +39,8 @@ public class ReplayTests
     {
         using var book = new XLWorkbook();
         book.AddWorksheet().Cell(1, 1).InsertData(Enumerable.Range(0, 201)
-            .Select(tick => new object[] { Evening.AddSeconds(tick / 10.0), tick / 10.0 * GramsPerSecond, 411.65 }).Prepend(["Time", "Mass (g)", "dp (Pa)"]));
+            .Select(tick => new object[] { Evening.AddSeconds(tick / 10.0), tick / 10.0 * GramsPerSecond, 411.65 })
+            .Prepend(["Time", "Mass (g)", "dp (Pa)"]));
         using var file = new MemoryStream();
         book.SaveAs(file);
 
@@ -49,7 +50,8 @@ public class ReplayTests
     [TestMethod]
     public void AnEmptyCellIsNoSampleAndOneTemperatureHolds()
     {
-        var run = Run.Replay(Text("time_s,mass_g,dp_pa,temperature_c\n0,,,20", "{0},{1:F3},,\n{0},,411.65,"), Run.Rig with { Temperature = null });
+        var run = Run.Replay(Text("time_s,mass_g,dp_pa,temperature_c\n0,,,20", "{0},{1:F3},,\n{0},,411.65,"),
+            Run.Rig with { Temperature = null });
 
         AssertPour(run);
         Assert.AreEqual("", run.Texts("flags")[^1]);
@@ -105,7 +107,8 @@ public class ReplayTests
     public void AMissingColumnIsNamed(string header, string parts) => Run.Replay(Text(header, "{0},{1:F3}")).AssertRefuses(parts.Split('|'));
 
     [TestMethod]
-    public void MillisecondsUnderAHeaderOfSecondsAreNoticed() => Run.Replay(Text("time_s,mass_g", "{2},{1:F3}")).AssertWarns("100 s apart", "time_ms");
+    public void MillisecondsUnderAHeaderOfSecondsAreNoticed() =>
+        Run.Replay(Text("time_s,mass_g", "{2},{1:F3}")).AssertWarns("100 s apart", "time_ms");
 
     [TestMethod]
     public void RawCountsGoThroughTheSetupWithTheirTareAndZero()

@@ -69,7 +69,8 @@ public partial class ReportTests
         Dictionary<string, string> pipe = Run.Reported($"mass_flow_g_s,dp_pa\n{row}").Table("roughness").Single();
 
         Assert.AreEqual(truth, Run.Number(pipe["relative_roughness"]), 1e-5);
-        Assert.IsTrue(Run.Number(pipe["relative_roughness_low"]) <= truth && Run.Number(pipe["relative_roughness_high"]) - truth is > 2e-4 and < 2e-3);
+        Assert.IsTrue(Run.Number(pipe["relative_roughness_low"]) <= truth
+            && Run.Number(pipe["relative_roughness_high"]) - truth is > 2e-4 and < 2e-3);
     }
 
     [TestMethod]
@@ -100,7 +101,8 @@ public partial class ReportTests
     {
         var run = Run.Reported(Exercise);
 
-        Assert.IsTrue(Address().Matches(run.Report.ToHtml()) is { Count: > 10 } links && links.All(link => link.Groups[1].Value is "data:" or "#"));
+        Assert.IsTrue(Address().Matches(run.Report.ToHtml()) is { Count: > 10 } links
+            && links.All(link => link.Groups[1].Value is "data:" or "#"));
         Assert.IsTrue(run.Report.Files().Where(file => file.Name.EndsWith(".svg", StringComparison.Ordinal))
             .Select(file => XElement.Parse(Encoding.UTF8.GetString(file.Content)).Name).ToArray() is { Length: 4 } roots
             && roots.All(root => root == "{http://www.w3.org/2000/svg}svg"));
@@ -113,7 +115,8 @@ public partial class ReportTests
     {
         const string Script = "<script>alert(1)</script>";
         string fromSheet = Run.Reported($"Q {Script} (ml/s),dp (Pa),{Script}\n6.3,411,1\n{Script},1,1").Report.ToHtml();
-        string fromMeter = LabReport.FromPoints([$$"""{"mass_flow_g_s":6.3,"bore_mm":5,"step":"{{Script}}","flags":"{{Script}}"}"""], Script).ToHtml();
+        string fromMeter = LabReport.FromPoints(
+            [$$"""{"mass_flow_g_s":6.3,"bore_mm":5,"step":"{{Script}}","flags":"{{Script}}"}"""], Script).ToHtml();
         using var file = new MemoryStream();
         ReportTable.WriteXlsx([new("t", ["text"], [["=1+1"]])], file);
 
@@ -142,7 +145,8 @@ public partial class ReportTests
     [TestMethod]
     public void ALongTraceIsThinnedWithoutLosingAPeak()
     {
-        IReadOnlyList<ChartPoint> points = PressureTrace.Of(Enumerable.Range(0, 200_000).Select(i => new ChartPoint(i, i == 123_457 ? 900 : i % 7))).Points;
+        IReadOnlyList<ChartPoint> points =
+            PressureTrace.Of(Enumerable.Range(0, 200_000).Select(i => new ChartPoint(i, i == 123_457 ? 900 : i % 7))).Points;
 
         Assert.IsTrue(points.Count is > 1000 and <= 2400);
         Assert.Contains(new ChartPoint(123_457, 900), points);
@@ -154,7 +158,8 @@ public partial class ReportTests
     [DataRow(1.2345, 0.0997, "1.23 ± 0.10")]
     [DataRow(411.654, null, "411.7")]
     [DataRow(null, 1.0, "-")]
-    public void AValueEndsWhereItsUncertaintyDoes(double? value, double? u95, string expected) => Assert.AreEqual(expected, Digits.WithU95(value, u95));
+    public void AValueEndsWhereItsUncertaintyDoes(double? value, double? u95, string expected) =>
+        Assert.AreEqual(expected, Digits.WithU95(value, u95));
 
     [GeneratedRegex("""(?:href="|src="|url\(|@import)(data:|.)""")]
     private static partial Regex Address();

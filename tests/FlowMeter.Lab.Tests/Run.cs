@@ -33,7 +33,8 @@ internal sealed class Run : IReadingLog
     public static Run Sheet(string text, RigOptions rig = null, params string[] columns) =>
         Sheet(Encoding.UTF8.GetBytes(text), rig, new ReadOptions { Columns = columns });
 
-    public static Run Sheet(byte[] bytes, RigOptions rig = null, ReadOptions options = null) => InFile(bytes, path => SheetAt(path, rig ?? Rig, options));
+    public static Run Sheet(byte[] bytes, RigOptions rig = null, ReadOptions options = null) =>
+        InFile(bytes, path => SheetAt(path, rig ?? Rig, options));
 
     public static Run SheetAt(string path, RigOptions rig = null, ReadOptions options = null) => Catching(run =>
     {
@@ -51,7 +52,8 @@ internal sealed class Run : IReadingLog
     public static Run Replay(string text, RigOptions rig = null, params string[] columns) =>
         Replay(Encoding.UTF8.GetBytes(text), rig, new ReadOptions { Columns = columns });
 
-    public static Run Replay(byte[] bytes, RigOptions rig = null, ReadOptions options = null) => InFile(bytes, path => ReplayAt(path, rig ?? Rig, options));
+    public static Run Replay(byte[] bytes, RigOptions rig = null, ReadOptions options = null) =>
+        InFile(bytes, path => ReplayAt(path, rig ?? Rig, options));
 
     public static Run ReplayAt(string path, RigOptions rig = null, ReadOptions options = null) =>
         Catching(run => Recording.Replay(path, rig ?? new(), options ?? new(), run, reading => run.Add(ReadingJson.ToText(reading))));
@@ -59,7 +61,8 @@ internal sealed class Run : IReadingLog
     public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
     /// <summary>One key of every result; NaN where it is left out.</summary>
-    public double[] Numbers(string key) => [.. Results.Select(result => result.TryGetProperty(key, out JsonElement value) ? value.GetDouble() : double.NaN)];
+    public double[] Numbers(string key) =>
+        [.. Results.Select(result => result.TryGetProperty(key, out JsonElement value) ? value.GetDouble() : double.NaN)];
 
     public string[] Texts(string key) => [.. Results.Select(result => result.TryGetProperty(key, out JsonElement value) ? value.ToString() : "")];
 
@@ -68,7 +71,8 @@ internal sealed class Run : IReadingLog
     {
         Assert.IsNotNull(Report, Said);
         using var csv = new CsvReader(new StringReader(Encoding.UTF8.GetString(File($"{name}.csv"))), CultureInfo.InvariantCulture);
-        return [.. csv.GetRecords<dynamic>().Select(row => ((IDictionary<string, object>)row).ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
+        return [.. csv.GetRecords<dynamic>()
+            .Select(row => ((IDictionary<string, object>)row).ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
     }
 
     public byte[] File(string name) => Report.Files().Single(file => file.Name == name).Content;
@@ -77,7 +81,8 @@ internal sealed class Run : IReadingLog
     {
         double[] actual = Numbers(key);
         Assert.IsTrue(
-            Refusal is null && actual.Length == expected.Length && actual.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) <= share * Math.Abs(pair.Second)),
+            Refusal is null && actual.Length == expected.Length
+                && actual.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) <= share * Math.Abs(pair.Second)),
             $"{key}: expected {string.Join(", ", expected)}, got {string.Join(", ", actual)}\n{Said}");
     }
 

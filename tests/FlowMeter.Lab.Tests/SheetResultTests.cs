@@ -25,7 +25,8 @@ public class SheetResultTests
 
     [TestMethod]
     public void AHeadIsInMetresOfTheFlowingLiquid() =>
-        Run.Sheet("velocity_m_s,head_loss_m\n1,2", Run.Rig with { Density = 900, Viscosity = 0.17 }).AssertNumbers("dp_pa", 1e-5, 900 * 9.80665 * 2);
+        Run.Sheet("velocity_m_s,head_loss_m\n1,2", Run.Rig with { Density = 900, Viscosity = 0.17 })
+            .AssertNumbers("dp_pa", 1e-5, 900 * 9.80665 * 2);
 
     [TestMethod]
     public void AStopwatchHasAFifthOfASecondAndAStatedFlowOnePerCent()
@@ -39,7 +40,8 @@ public class SheetResultTests
     {
         Run.Sheet("re,f\n20000,0.03", Run.Rig with { Roughness = 1e-5 }).AssertNumbers("f_expected", 2e-4, 0.029788);
         Run.Sheet("mass_flow_g_s\n78.665", Run.Rig with { Roughness = 1e-5 }).AssertNumbers("f_expected", 2e-4, 0.029788);
-        CollectionAssert.AreEqual(new[] { "", "entry-length" }, Run.Sheet("mass_flow_g_s\n4.7199\n6.2932", Run.Rig with { EntryLength = 0.35 }).Texts("flags"));
+        CollectionAssert.AreEqual(
+            new[] { "", "entry-length" }, Run.Sheet("mass_flow_g_s\n4.7199\n6.2932", Run.Rig with { EntryLength = 0.35 }).Texts("flags"));
         Assert.AreEqual("below-smooth", Run.Sheet("re,f\n5000,0.027").Texts("flags").Single());
     }
 
@@ -47,18 +49,21 @@ public class SheetResultTests
     public void ASetupGivesTheRigAndItsTolerances()
     {
         using var folder = new TempFolder();
-        var rig = new RigOptions { SetupPath = folder.Write("rig.txt", "RIG:BORE 5mm\r\n\r\nRIG:BORE:TOL 0.1mm\r\nRIG:LENG 1\r\nRIG:TEMP 20\r\n") };
+        var rig = new RigOptions { SetupPath =
+            folder.Write("rig.txt", "RIG:BORE 5mm\r\n\r\nRIG:BORE:TOL 0.1mm\r\nRIG:LENG 1\r\nRIG:TEMP 20\r\n") };
 
         var run = Run.Sheet("mass_flow_g_s,dp_pa\n6.2932,411.65", rig);
 
         run.AssertNumbers("f", 2e-4, 0.04);
         run.AssertNumbers("f_u95", 2e-3, 0.04 * Math.Sqrt((0.1 * 0.1) + (0.02 * 0.02) + (0.01 * 0.01) + (0.002 * 0.002)));
-        Run.Sheet("mass_flow_g_s\n6", new() { SetupPath = folder.Write("bad.txt", "RIG:BORE 5mm\nRIG:BORED 1") }).AssertRefuses("bad.txt, line 2", "--setup");
+        Run.Sheet("mass_flow_g_s\n6", new() { SetupPath = folder.Write("bad.txt", "RIG:BORE 5mm\nRIG:BORED 1") })
+            .AssertRefuses("bad.txt, line 2", "--setup");
         Run.Sheet("mass_flow_g_s\n6", new() { SetupPath = folder.PathOf("none.txt") }).AssertRefuses("none.txt", "no such file");
     }
 
     [TestMethod]
-    public void ABareNumberMeantAsMillimetresIsRefused() => Run.Sheet("mass_flow_g_s\n6", new() { Bore = 5 }).AssertRefuses("--bore", "5 m", "without a unit");
+    public void ABareNumberMeantAsMillimetresIsRefused() =>
+        Run.Sheet("mass_flow_g_s\n6", new() { Bore = 5 }).AssertRefuses("--bore", "5 m", "without a unit");
 
     [TestMethod]
     public void AMetersPointKeepsItsOwnUncertaintiesAndSpots()
@@ -90,7 +95,8 @@ public class SheetResultTests
 
     [TestMethod]
     public void LinesChooseOneTable() => Run.Sheet(
-        "mass_flow_g_s\n4.7199\nvolume_flow_l_min,dp_pa\n0.37827,411\n9,9"u8.ToArray(), options: new ReadOptions { Lines = (3, 4) }).AssertNumbers("re", 2e-4, 1600);
+        "mass_flow_g_s\n4.7199\nvolume_flow_l_min,dp_pa\n0.37827,411\n9,9"u8.ToArray(), options: new ReadOptions { Lines = (3, 4) })
+            .AssertNumbers("re", 2e-4, 1600);
 
     private static void AssertIsThePoint(Run run)
     {

@@ -11,12 +11,16 @@ namespace FlowMeter.Cli.Files;
 
 /// <summary><c>flowmeter analyze</c>: a data sheet through the meter's core, and the lab report.</summary>
 internal sealed class AnalyzeCommand()
-    : FileCommand(
-        "analyze", "Put a data sheet through the meter's core: one result a row, and the lab report.", Volume, Mass, Report, Export, Trace, PipeLength)
+    : FileCommand("analyze", Summary, Volume, Mass, Report, Export, Trace, PipeLength)
 {
-    private static readonly QuantityOption Volume = new("--volume", Dimension.Volume, "The volume collected in every run, if the sheet has only the times.");
-    private static readonly QuantityOption Mass = new("--mass", Dimension.Mass, "The mass weighed in every run, if the sheet has only the times.");
-    private static readonly Option<string?> Report = new("--report") { HelpName = "FILE.html", Description = "Write the lab report, as one page." };
+    private const string Summary = "Put a data sheet through the meter's core: one result a row, and the lab report.";
+
+    private static readonly QuantityOption Volume =
+        new("--volume", Dimension.Volume, "The volume collected in every run, if the sheet has only the times.");
+    private static readonly QuantityOption Mass =
+        new("--mass", Dimension.Mass, "The mass weighed in every run, if the sheet has only the times.");
+    private static readonly Option<string?> Report =
+        new("--report") { HelpName = "FILE.html", Description = "Write the lab report, as one page." };
     private static readonly Option<string?> Export =
         new("--export") { HelpName = "DIR", Description = "Write the report's tables as CSV and XLSX, and its charts as SVG." };
 
@@ -73,7 +77,8 @@ internal sealed class AnalyzeCommand()
         try
         {
             string[] read = [.. inputs.OfType<string>().Select(Path.GetFullPath)];
-            if (files.Select(file => file.Path).FirstOrDefault(file => read.Contains(Path.GetFullPath(file), StringComparer.OrdinalIgnoreCase)) is { } clash)
+            if (files.Select(file => file.Path)
+                .FirstOrDefault(file => read.Contains(Path.GetFullPath(file), StringComparer.OrdinalIgnoreCase)) is { } clash)
             {
                 throw new CommandFailedException($"{option}: that would overwrite {clash}, which is being read. Choose another place.");
             }

@@ -22,7 +22,8 @@ internal abstract partial class FileCommand : Command
     private readonly QuantityOption _manometer =
         new("--manometer", Dimension.Density, "Heads are a U-tube's deflections, in a liquid of this density (mercury: 13546).");
 
-    private readonly Option<string?> _setup = new("--setup") { HelpName = "FILE", Description = "A meter's setup file: its rig, tolerances and calibration." };
+    private readonly Option<string?> _setup =
+        new("--setup") { HelpName = "FILE", Description = "A meter's setup file: its rig, tolerances and calibration." };
     private readonly Option<string[]> _column = new("--column")
     {
         HelpName = "HEADER=MEANING",
@@ -30,8 +31,10 @@ internal abstract partial class FileCommand : Command
     };
 
     private readonly Option<string?> _sheet = new("--sheet") { HelpName = "NAME", Description = "The worksheet of a workbook." };
-    private readonly Option<string?> _decimal = new("--decimal") { HelpName = "point|comma", Description = "The decimal mark, where the numbers leave it open." };
-    private readonly Option<string?> _lines = new("--lines") { HelpName = "FIRST-LAST", Description = "Read only these lines, header included: 12-40 or 12-." };
+    private readonly Option<string?> _decimal =
+        new("--decimal") { HelpName = "point|comma", Description = "The decimal mark, where the numbers leave it open." };
+    private readonly Option<string?> _lines =
+        new("--lines") { HelpName = "FIRST-LAST", Description = "Read only these lines, header included: 12-40 or 12-." };
     private readonly Option<bool> _json = new("--json") { Description = "Print JSON Lines in place of a table." };
 
     protected FileCommand(string name, string description, params Option[] own)
@@ -66,7 +69,8 @@ internal abstract partial class FileCommand : Command
     private static (int First, int Last) Lines(string text)
     {
         Match range = LineRange().Match(text);
-        int End(string name, int otherwise) => range.Groups[name].Success ? int.Parse(range.Groups[name].Value, CultureInfo.InvariantCulture) : otherwise;
+        int End(string name, int otherwise) =>
+            range.Groups[name].Success ? int.Parse(range.Groups[name].Value, CultureInfo.InvariantCulture) : otherwise;
         return range.Success && End("first", 1) < End("last", int.MaxValue)
             ? (End("first", 1), End("last", int.MaxValue))
             : throw new CommandFailedException($"--lines: '{text}' is not a range of lines. Write it like 12-40, or 12- for all from line 12.");

@@ -60,7 +60,8 @@ internal sealed class CellReader(DecimalMarks marks, Warnings warnings)
             ? Array.Find(ColumnUnit.Find(number.Unit), own => own.Dimension == meaning.Unit?.Dimension)?.Scale
             : meaning.LacksUnit ? null : meaning.Unit?.Scale ?? new Unit(1);
         value = (unit?.ToSi(value) ?? 0) * meaning.Multiple;
-        return unit is null ? number.Unit.Length > 0 ? $"is not a number with a unit of {meaning.Unit?.Dimension.Name ?? "its column"}" : "has no unit"
-            : Math.Abs(value) < 1e15 ? null : "is too large";
+        return unit is not null ? (Math.Abs(value) < 1e15 ? null : "is too large")
+            : number.Unit.Length > 0 ? $"is not a number with a unit of {meaning.Unit?.Dimension.Name ?? "its column"}"
+            : "has no unit";
     }
 }

@@ -17,21 +17,28 @@ internal sealed partial record ColumnChoice(string Target, string Wanted)
         var choice = new ColumnChoice(equals < 0 ? "" : text[..equals].Trim(), text[(equals + 1)..].Trim());
         var reversed = new ColumnChoice(choice.Wanted, choice.Target);
 
+        if (choice.Target.Length == 0 || choice.Wanted.Length == 0)
+        {
+            throw new InputException($"--column {Printable.Quote(text)}: write it as HEADER=MEANING, such as --column \"Tid=time_s\".");
+        }
+
         // Written the other way round, as in "time_s=t", it is just as clear.
-        return choice.Target.Length == 0 || choice.Wanted.Length == 0
-            ? throw new InputException($"--column {Printable.Quote(text)}: write it as HEADER=MEANING, such as --column \"Tid=time_s\".")
-            : choice.Clarity() == 0 && reversed.Clarity() < 2
-            ? throw new InputException($"--column {Printable.Quote(text)}: {Printable.Quote(choice.Wanted)} is no meaning. Use one like {Examples}.")
-            : choice.Clarity() < 2 && reversed.Clarity() == 2 && !choice.Wanted.Contains('_') && HeaderText.Read(choice.Target)?.Rank == Meaning.Clean
-            ? reversed
-            : choice.Clarity() == 0 ? reversed : choice;
+        bool targetIsCleanName = HeaderText.Read(choice.Target)?.Rank == Meaning.Clean && !choice.Wanted.Contains('_');
+        if (reversed.Clarity() == 2 && (choice.Clarity() == 0 || (choice.Clarity() == 1 && targetIsCleanName)))
+        {
+            return reversed;
+        }
+
+        return choice.Clarity() > 0 ? choice : throw new InputException(
+            $"--column {Printable.Quote(text)}: {Printable.Quote(choice.Wanted)} is no meaning. Use one like {Examples}.");
     }
 
     /// <summary>The columns that the choice names: by the whole header, or else by its name, or else by position.</summary>
     public int[] Find(IReadOnlyList<string> headers)
     {
         int[] Where(Func<int, bool> fits) => [.. Enumerable.Range(0, headers.Count).Where(fits)];
-        static bool Same(string one, string other) => Spaces().Replace(one, "").Equals(Spaces().Replace(other, ""), StringComparison.OrdinalIgnoreCase);
+        static bool Same(string one, string other) =>
+            Spaces().Replace(one, "").Equals(Spaces().Replace(other, ""), StringComparison.OrdinalIgnoreCase);
 
         int[][] tries =
         [
@@ -49,7 +56,8 @@ internal sealed partial record ColumnChoice(string Target, string Wanted)
         Meaning? meaning = HeaderText.Read(Wanted);
         if (meaning is { LacksUnit: true })
         {
-            meaning = HeaderText.Units(column.Header, cellUnit).Select(unit => Vocabulary.Read(Wanted, unit)).FirstOrDefault(found => found is not null)
+            meaning = HeaderText.Units(column.Header, cellUnit).Select(unit => Vocabulary.Read(Wanted, unit))
+                .FirstOrDefault(found => found is not null)
                 ?? meaning;
         }
 

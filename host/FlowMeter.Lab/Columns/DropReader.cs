@@ -19,7 +19,8 @@ internal sealed class DropReader
         Source best = drop.Best;
         if (best.Rank < Meaning.Named - 2 && best.Minus is null && best.Rank > Meaning.ByUnit)
         {
-            table.Warnings.Add(table.Header.Line, $"{best} is taken as the difference between the taps. If it is not, give {best.Column.Option("ignore")}.");
+            table.Warnings.Add(
+                table.Header.Line, $"{best} is taken as the difference between the taps. If it is not, give {best.Column.Option("ignore")}.");
         }
 
         if (rig.ManometerDensity is null && drop.Sources.FirstOrDefault(source => source.Meaning.Unit!.IsMercury) is { } mercury)
@@ -62,8 +63,8 @@ internal sealed class DropReader
         bool isMercury = source.Meaning.Unit!.IsMercury;
         bool isDeflection = _rig.ManometerDensity is not null
             && (isMercury || (source.Meaning.IsHead && !_drop.Sources.Any(other => other.Meaning.Unit!.IsMercury)));
-        double pascals = isDeflection
-            ? (isMercury ? value / ColumnUnit.PascalsPerMetreOfMercury : value) * Math.Abs(_rig.ManometerDensity!.Value - density()) * Earth.Gravity
+        double metres = isMercury ? value / ColumnUnit.PascalsPerMetreOfMercury : value;
+        double pascals = isDeflection ? metres * Math.Abs(_rig.ManometerDensity!.Value - density()) * Earth.Gravity
             : source.Meaning.IsHead ? value * density() * Earth.Gravity : value;
         return (_sign * pascals) - (_rig.PressureZero ?? 0);
     }

@@ -19,11 +19,13 @@ internal sealed record Header(int Line, int RowsTaken, IReadOnlyList<Column> Col
         Row[] data = [.. rows.Skip(lines.End.Value).Take(5)];
         int width = Math.Min((own.Length > 0 ? own : data).Max(row => row.Cells.Length), FileLimits.Columns);
         string[] headers = [.. Enumerable.Range(0, width).Select(index => Join(own, index))];
-        string CellUnit(int index) => data.Select(row => NumberText.Parse(row[index])?.Unit).FirstOrDefault(unit => unit is { Length: > 0 }) ?? "";
+        string CellUnit(int index) =>
+            data.Select(row => NumberText.Parse(row[index])?.Unit).FirstOrDefault(unit => unit is { Length: > 0 }) ?? "";
 
         ILookup<string, string> twins = headers.ToLookup(header => header);
         Column[] columns =
-            [.. headers.Select((header, index) => new Column(index, header, read(header, CellUnit(index))) { HasTwin = twins[header].Count() > 1 })];
+            [.. headers.Select(
+                (header, index) => new Column(index, header, read(header, CellUnit(index))) { HasTwin = twins[header].Count() > 1 })];
         foreach (ColumnChoice choice in choices)
         {
             foreach (int index in choice.Find(headers))

@@ -22,7 +22,8 @@ internal sealed class HeaderFinder(IReadOnlyList<ColumnChoice> choices, Func<Hea
         foreach ((int last, int data) in Candidates(rows, within).Take(MostCandidates))
         {
             int shorterFit = -1;
-            for (int first = last; first >= 0 && first > last - MostHeaderLines && (first == last || IsUpperLine(rows[first], rows[data])); first--)
+            for (int first = last; first >= 0 && first > last - MostHeaderLines
+                && (first == last || IsUpperLine(rows[first], rows[data])); first--)
             {
                 var header = Header.Of(rows, first..(last + 1), choices, Read);
                 (int usable, int fit) = (usability(header), Fit(header, rows, data));

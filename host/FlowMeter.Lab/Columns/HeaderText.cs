@@ -34,7 +34,8 @@ internal static partial class HeaderText
         // "Mercury manometer (mm)" is in mmHg.
         if (meaning is { IsHead: true, Unit: { } length } && ColumnUnit.NamesMercury(header))
         {
-            meaning = meaning with { Unit = new($"{length.Text} Hg", Dimension.Pressure, new(length.Scale.Factor * ColumnUnit.PascalsPerMetreOfMercury)) };
+            var scale = new Unit(length.Scale.Factor * ColumnUnit.PascalsPerMetreOfMercury);
+            meaning = meaning with { Unit = new ColumnUnit($"{length.Text} Hg", Dimension.Pressure, scale) };
         }
 
         return meaning is not null && header.Equals(meaning.Field.CleanName, StringComparison.OrdinalIgnoreCase)
@@ -95,7 +96,9 @@ internal static partial class HeaderText
             }
         }
 
-        yield return (header.Length > 3 && header.All(char.IsLetter) ? header : "", header, header.Length > 1 && !header.Equals("in", StringComparison.OrdinalIgnoreCase));
+        // The header may be a unit and nothing else, as "Pa" or "millis" is.
+        bool isWord = header.Length > 3 && header.All(char.IsLetter);
+        yield return (isWord ? header : "", header, header.Length > 1 && !header.Equals("in", StringComparison.OrdinalIgnoreCase));
     }
 
     [GeneratedRegex(@"[(\[{<（](?<inside>(?:[^()\[\]{}<>（）]|[({][^(){}]*[)}])*)[)\]}>）]")]

@@ -20,7 +20,8 @@ internal sealed class Quantity(Source[] sources, CellReader cells)
 
         if (Best.Rank >= Meaning.Chosen - 1)
         {
-            (double? Value, Source From)[] filled = [.. sources.Select(source => (source.Read(row, cells), source)).Where(read => read.Item1 is not null)];
+            (double? Value, Source From)[] filled =
+                [.. sources.Select(source => (source.Read(row, cells), source)).Where(read => read.Item1 is not null)];
             return filled is [var first, ..]
                 ? (filled.Where(read => read.From.Meaning.IsHead == first.From.Meaning.IsHead).Average(read => read.Value!.Value), first.From)
                 : null;

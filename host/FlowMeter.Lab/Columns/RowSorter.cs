@@ -47,7 +47,8 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
 
         if (RepeatsHeader(row))
         {
-            table.Warnings.Once("repeat", row.Line, "the header comes again; the rows below are read with the same options. To read a part, give --lines.");
+            table.Warnings.Once(
+                "repeat", row.Line, "the header comes again; the rows below are read with the same options. To read a part, give --lines.");
         }
         else if (_used.Select(index => row[index]).FirstOrDefault(cell => !CellText.IsEmpty(cell) && !CellText.IsError(cell)) is { } cell)
         {
@@ -63,7 +64,8 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
         int surplus = row.Width - _width;
         for (int index = 0; index <= _width; index++)
         {
-            if (_used.Length > 0 && index > _used[^1] && CellText.IsText(row[index]) && (index >= _width - 1 || !CellText.IsValue(row[row.Width - 1])))
+            if (_used.Length > 0 && index > _used[^1] && CellText.IsText(row[index])
+                && (index >= _width - 1 || !CellText.IsValue(row[row.Width - 1])))
             {
                 return index < _width || !table.Sample.Any(other => CellText.IsText(other[_width - 1])) ? row : null;
             }

@@ -12,8 +12,9 @@ internal sealed record Source(Column Column, Column? Minus = null)
 
     public IEnumerable<Column> Columns => Minus is null ? [Column] : [Column, Minus];
 
-    public double? Read(Row row, CellReader cells) => Minus is null ? cells.Read(row, Column) : (cells.Read(row, Column), cells.Read(row, Minus)) switch
+    public double? Read(Row row, CellReader cells) => (cells.Read(row, Column), Minus is null ? null : cells.Read(row, Minus)) switch
     {
+        (var whole, _) when Minus is null => whole,
         (null, null) => null,
         ({ } plus, { } minus) => plus - minus,
         (var plus, _) => throw new BadCellException($"{(plus is null ? Column : Minus)} is empty"),

@@ -28,7 +28,9 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
         }
 
         Source[] sources = [.. Sources(field, columns).OrderByDescending(IsFilled).ThenByDescending(source => source.Rank)];
-        return sources is [var best, ..] && best.Rank < Meaning.Chosen - 1 ? [best, .. sources.Skip(1).Where(other => StandsIn(best, other))] : sources;
+        return sources is [{ Rank: < Meaning.Chosen - 1 } best, ..]
+            ? [best, .. sources.Skip(1).Where(other => StandsIn(best, other))]
+            : sources;
     }
 
     private bool IsFilled(Source source) => sample.Any(row => source.Peek(row, cells) is not null);
@@ -67,7 +69,8 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
             sources.AddRange(plus.Where(_ => sources.Count == 0).Select(column => new Source(Whole(column))).ToArray());
             if (minus is [var unused, ..] && sources is [var used, ..])
             {
-                warnings.Add(header.Line, $"{unused} is not subtracted from {used}. If it should be, give {used.Column.Option($"final_{field.Stem}")}.");
+                warnings.Add(header.Line,
+                    $"{unused} is not subtracted from {used}. If it should be, give {used.Column.Option($"final_{field.Stem}")}.");
             }
         }
 
@@ -105,14 +108,18 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
     }
 
     // A logger's two clocks may count from different moments.
-    private bool KeepStep(Source one, Source other) => sample.Count > 10
-        && (one.Peek(sample[^1], cells) - one.Peek(sample[0], cells)) / (other.Peek(sample[^1], cells) - other.Peek(sample[0], cells)) is > 0.99 and < 1.01;
+    private bool KeepStep(Source one, Source other)
+    {
+        double? Span(Source time) => time.Peek(sample[^1], cells) - time.Peek(sample[0], cells);
+        return sample.Count > 10 && Span(one) / Span(other) is > 0.99 and < 1.01;
+    }
 
     private static double Size(Source source, double value) => Math.Abs(value) * (source.Meaning.IsHead ? Water.Density(20) * Earth.Gravity : 1);
 
     // A column converted to m³/s may keep only a digit or two.
     private static double LastDigit(Row row, Source source, double value) =>
-        row[source.Column.Index] is ['0', '.' or ',', .. string decimals] && int.TryParse(decimals, out int digits) && digits > 0 && source.Minus is null
+        row[source.Column.Index] is ['0', '.' or ',', .. string decimals] && int.TryParse(decimals, out int digits) && digits > 0
+            && source.Minus is null
             ? Size(source, value) / digits / 2
             : 0;
 }

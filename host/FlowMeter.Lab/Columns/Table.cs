@@ -63,7 +63,8 @@ internal sealed class Table
     /// <summary>Whether the user gave a value for a field; a column that it replaces is named.</summary>
     public bool GivesWayTo(Field field, double? option)
     {
-        if (option is not null && Unread.FirstOrDefault(column => column.Meaning is { LacksUnit: false } meaning && meaning.Field == field) is { } replaced)
+        if (option is not null && Unread.FirstOrDefault(
+            column => column.Meaning is { LacksUnit: false } meaning && meaning.Field == field) is { } replaced)
         {
             Warnings.Add(Header.Line, $"{field.Option} replaces {replaced}.");
         }
@@ -74,7 +75,8 @@ internal sealed class Table
     /// <summary>Reads the column that has exactly this header, such as those that only the meter writes.</summary>
     public Column? TakeNamed(string name)
     {
-        Column? column = Header.Columns.FirstOrDefault(column => !column.Ignored && column.Header.Equals(name, StringComparison.OrdinalIgnoreCase));
+        Column? column = Header.Columns.FirstOrDefault(
+            column => !column.Ignored && column.Header.Equals(name, StringComparison.OrdinalIgnoreCase));
         return column is null ? null : (_used[column.Index] = (column with { Meaning = null }, null)).Column;
     }
 

@@ -85,7 +85,8 @@ internal sealed class TableFile : IDisposable
         {
             Row[] turned = [.. Enumerable.Range(0, rows.Max(row => row.Width))
                 .Select(index => new Row(index + 1, [.. rows.Select(row => row[index])])).Where(row => row.Width > 0)];
-            if (_finder.Find(turned) is { } across && _finder.Usability(across) > 0 && across.Columns.Count(c => c.Meaning is { LacksUnit: false }) > 1)
+            if (_finder.Find(turned) is { } across && _finder.Usability(across) > 0
+                && across.Columns.Count(c => c.Meaning is { LacksUnit: false }) > 1)
             {
                 _warnings.Add("the quantities run down the first column, so each column is read as a row: 'row' and 'line' count columns.");
                 _grid.Dispose();
@@ -108,8 +109,9 @@ internal sealed class TableFile : IDisposable
             Column[] found = [.. choice.Find([.. header.Columns.Select(column => column.Header)]).Select(index => header.Columns[index])];
             if (found.Length != 1)
             {
-                throw _warnings.Failure(header.Line, $"--column {Printable.Quote(choice.Target)} names {(found.Length == 0 ? "no" : "more than one")} "
-                    + $"column. Give the header or the number of one of {string.Join(", ", (found.Length == 0 ? header.Columns : found).Take(20))}.");
+                (string many, IEnumerable<Column> offered) = found.Length == 0 ? ("no", header.Columns) : ("more than one", found);
+                throw _warnings.Failure(header.Line, $"--column {Printable.Quote(choice.Target)} names {many} column. "
+                    + $"Give the header or the number of one of {string.Join(", ", offered.Take(20))}.");
             }
         }
 

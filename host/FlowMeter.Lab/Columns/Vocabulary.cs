@@ -32,10 +32,12 @@ internal static partial class Vocabulary
         new(Field.RelativeRoughness, @"rel.*rough|rel.*rauh?|^(k|ks|e|eps|epsilon|ε) d$"),
         new(Field.Re, @"reynold|^(n ?re|re d|re|r e)\b", Unless: @"\b(64|16|f)\b"),
         new(Field.F, @"fanning|^(cf|c f)$", Multiple: 4),
-        new(Field.F, @"friction (factor|coeff)|darcy|reibungs|^(f|fd|ff|lambda|λ)( (d|exp\w*|meas\w*|obs\w*|calc\w*|actual))?$", Unless: "loss|head"),
+        new(Field.F, @"friction (factor|coeff)|darcy|reibungs|^(f|fd|ff|lambda|λ)( (d|exp\w*|meas\w*|obs\w*|calc\w*|actual))?$",
+            Unless: "loss|head"),
         new(Field.Temperature, @"\btemp(?!s\b|o\b)|temperat", Unless: @"\b(air|delta|diff\w*|cpu|board|chip)\b"),
         new(Field.Time, @"time|second|millis|micros|duration|elapsed|period|stopwatch|clock|zeit|dauer|temps|tiempo|tempo|tijd|\b(delta )?t\b|^(dt|ts|date|utc)$"),
-        new(Field.Temperature, @"^(t|tw|theta|θ)\b|water|fluid|liquid|inlet|outlet", Meaning.General, Unless: @"\b(air|delta)\b", NeedsUnit: true),
+        new(Field.Temperature, @"^(t|tw|theta|θ)\b|water|fluid|liquid|inlet|outlet", Meaning.General, Unless: @"\b(air|delta)\b",
+            NeedsUnit: true),
         new(Field.MassFlow, @"mass.*(flow|rate)|massenstrom|\bm ?dot\b"),
         new(Field.VolumeFlow, Flow, Unless: "veloc|speed|regime|type|area"),
         new(Field.MassFlow, Flow, NeedsUnit: true),
@@ -47,14 +49,18 @@ internal static partial class Vocabulary
         new(Field.Mass, $@"{Vessel}|water|quantity|amount|load", NeedsUnit: true),
         new(Field.Density, @"densi|dichte|\b(rho|ρ)\b"),
         new(Field.Viscosity, @"vis[ck]o|\b(mu|μ|eta|η)\b"),
-        new(Field.TankHeight, @"(tank|reservoir|behalter).*(height|head|level|hohe)|(height|head|level).*(tank|reservoir)", Unless: "collect|measuring|rise"),
+        new(Field.TankHeight, @"(tank|reservoir|behalter).*(height|head|level|hohe)|(height|head|level).*(tank|reservoir)",
+            Unless: "collect|measuring|rise"),
         new(Field.Drop, $@"^(?=.*({Pressure}))(?=.*({Loss}))|\b(dp|pd|pdiff)\b|^differential$", Unless: $"{Fitting}|gradient|dynamic"),
         new(Field.Drop, $@"^(?=.*({Head}|height|level))(?=.*({Loss}))|\b(dp|dh|h ?[fl])\b|loss", Unless: $"{Fitting}|{Vessel}|gradient|coeff"),
-        new(Field.Drop, $@"{Pressure}|{Head}|\btap(ping)?\b", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|veloc|dynamic|gradient|coeff|elevation"),
-        new(Field.Drop, @"gauge|gage|transducer|\bu tube|water column", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|diam", NeedsUnit: true),
+        new(Field.Drop, $@"{Pressure}|{Head}|\btap(ping)?\b", Meaning.General,
+            Unless: $"{Fitting}|{Vessel}|{Length}|veloc|dynamic|gradient|coeff|elevation"),
+        new(Field.Drop, @"gauge|gage|transducer|\bu tube|water column", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|diam",
+            NeedsUnit: true),
         new(Field.Roughness, @"rough|rauh|rugos|^(k|ks|k s|e|eps|epsilon|ε)$"),
         new(Field.Bore, @"radius|radio\b|rayon|^r$", Multiple: 2, Unless: $"{Fitting}|{Vessel}|outer|hydraulic"),
-        new(Field.Bore, @"bore|diam|durchm|\bdia\b|^(pipe |tube |inner )?(d|di|d [ih]|dh|ø|φ)( pipe| tube| inner)?$", Unless: $"{Fitting}|{Vessel}|out|extern"),
+        new(Field.Bore, @"bore|diam|durchm|\bdia\b|^(pipe |tube |inner )?(d|di|d [ih]|dh|ø|φ)( pipe| tube| inner)?$",
+            Unless: $"{Fitting}|{Vessel}|out|extern"),
         new(Field.Bore, @"^(pipe |tube )?(id|i d)$", NeedsUnit: true),
         new(Field.EntryLength, $@"^(?=.*({Length}))(?=.*(entry|entrance|einlauf|inlet))"),
         new(Field.Length, $@"^(?=.*({Length}))(?=.*(tap|test|between|section|measur|mess))"),
@@ -65,7 +71,8 @@ internal static partial class Vocabulary
     private static readonly Field[] KnownByUnit =
         [Field.Time, Field.Mass, Field.Volume, Field.MassFlow, Field.VolumeFlow, Field.Velocity, Field.Drop, Field.Temperature];
 
-    private static readonly Regex NotByUnit = Pattern($@"{Fitting}|shear|stress|dynamic|centre|center|modulus|\b(air|delta|tau|τ|cpu|board|chip)\b");
+    private static readonly Regex NotByUnit =
+        Pattern($@"{Fitting}|shear|stress|dynamic|centre|center|modulus|\b(air|delta|tau|τ|cpu|board|chip)\b");
 
     /// <summary>What a name means with this unit, or with none.</summary>
     public static Meaning? Read(string name, ColumnUnit? unit)
@@ -84,7 +91,8 @@ internal static partial class Vocabulary
     public static Meaning? ReadUnit(string name, ColumnUnit unit)
     {
         string words = Words(name);
-        return !Unwanted.IsMatch(words) && !NotByUnit.IsMatch(words) && KnownByUnit.FirstOrDefault(field => field.Dimension == unit.Dimension) is { } field
+        return !Unwanted.IsMatch(words) && !NotByUnit.IsMatch(words)
+            && KnownByUnit.FirstOrDefault(field => field.Dimension == unit.Dimension) is { } field
             ? new Meaning(field, Meaning.ByUnit) { Unit = unit }
             : null;
     }
@@ -153,7 +161,8 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"^\w+ [i0]$|\b(initial|(?<!(since|from) )start|begin|before|tare|tara|empty|dry|leer|anfang)\b|^(mass |weight )?(of )?(bucket|beaker|container)( mass| weight)?$")]
     private static partial Regex AtStart();
 
-    private sealed record Rule(Field Field, string Names, int Rank = Meaning.Named, string? Unless = null, bool NeedsUnit = false, double Multiple = 1)
+    private sealed record Rule(
+        Field Field, string Names, int Rank = Meaning.Named, string? Unless = null, bool NeedsUnit = false, double Multiple = 1)
     {
         private readonly Regex _names = Pattern(Names);
         private readonly Regex? _unless = Unless is null ? null : Pattern(Unless);

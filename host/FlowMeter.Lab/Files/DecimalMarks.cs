@@ -17,7 +17,8 @@ internal sealed class DecimalMarks
         _proven =
         [
             .. Enumerable.Range(0, sample.Select(row => row.Width).DefaultIfEmpty().Max()).Select(index => sample
-                .Select(row => NumberText.Parse(row[index])?.Mark).OfType<char>().Where(mark => delimiter is not null || mark == ',').ToHashSet()),
+                .Select(row => NumberText.Parse(row[index])?.Mark).OfType<char>().Where(mark => delimiter is not null || mark == ',')
+                .ToHashSet()),
         ];
         _provenAnywhere = [.. _proven.SelectMany(marks => marks)];
     }

@@ -39,7 +39,8 @@ internal static partial class DelimitedText
     private static (int Values, int Cells) Fitness(string sample, char delimiter)
     {
         Row[] rows = [.. Split(new StringReader(sample), delimiter).Where(row => row.Cells.Length > 1)];
-        int values = rows.Sum(row => row.Filled.Where(cell => cell.AsSpan().IndexOfAny("\t;|") < 0 && CellText.IsValue(cell)).Sum(cell => cell.Length));
+        int values = rows.Sum(row => row.Filled.Where(cell => cell.AsSpan().IndexOfAny("\t;|") < 0 && CellText.IsValue(cell))
+            .Sum(cell => cell.Length));
         return delimiter == ' ' ? (values / 3, 0) : (values, rows.Sum(row => row.Cells.Length));
     }
 
@@ -99,7 +100,8 @@ internal static partial class DelimitedText
     }
 
     // In a header that is aligned with runs of spaces, a single one is part of a name.
-    private static string[] Words(string line) => line.Contains("  ", StringComparison.Ordinal) && char.IsLetter(line[0]) && !char.IsDigit(line[^1])
+    private static string[] Words(string line) =>
+        line.Contains("  ", StringComparison.Ordinal) && char.IsLetter(line[0]) && !char.IsDigit(line[^1])
         ? line.Split("  ", StringSplitOptions.RemoveEmptyEntries)
         : [.. Word().Matches(line).Select(word => word.Value.Trim('"'))];
 

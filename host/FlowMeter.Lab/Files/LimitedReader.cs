@@ -22,7 +22,8 @@ internal sealed class LimitedReader(string start, TextReader rest, Warnings warn
             else if (++_length > FileLimits.LineCharacters)
             {
                 throw warnings.Failure(
-                    _line, $"the line is longer than the limit of {FileLimits.LineCharacters:N0} characters. Save the data as CSV, one row a line.");
+                    _line, $"the line is longer than the limit of {FileLimits.LineCharacters:N0} characters. Save the data as CSV, "
+                        + "one row a line.");
             }
 
             _previous = letter;

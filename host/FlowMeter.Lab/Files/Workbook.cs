@@ -21,7 +21,8 @@ internal sealed class Workbook : IDisposable
         if (stream.Length > FileLimits.WorkbookBytes || Guarded(() => UnpackedBytes(stream)) > FileLimits.WorkbookBytes)
         {
             throw warnings.Failure(
-                $"unpacked, the workbook is larger than the limit of {FileLimits.WorkbookBytes / FileLimits.Megabyte} MB. Save the worksheet as CSV.");
+                $"unpacked, the workbook is larger than the limit of {FileLimits.WorkbookBytes / FileLimits.Megabyte} MB. "
+                    + "Save the worksheet as CSV.");
         }
 
         stream.Position = 0;

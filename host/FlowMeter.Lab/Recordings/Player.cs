@@ -110,7 +110,8 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
                 to.AddPressure(_now, sample.Pressure);
             }
 
-            if (onPressure is not null && (layout.PressureIsRaw ? to.Pressure.Curve?.Convert((int)sample.Pressure) : sample.Pressure) is { } micropascals)
+            if (onPressure is not null
+                && (layout.PressureIsRaw ? to.Pressure.Curve?.Convert((int)sample.Pressure) : sample.Pressure) is { } micropascals)
             {
                 onPressure(_now / 1e6, ((double)micropascals - to.Pressure.ZeroMicropascals) / 1e6);
             }

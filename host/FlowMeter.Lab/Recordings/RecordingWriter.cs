@@ -30,7 +30,8 @@ public sealed class RecordingWriter : IDisposable
 
     /// <summary>Writes the tare and the pressure zero that hold from this moment on.</summary>
     public void WriteZeros(long timeMicroseconds, long tareMicrograms, long zeroMicropascals, long zeroU95Micropascals) =>
-        WriteRow(timeMicroseconds / Million, null, null, null, tareMicrograms / Million, zeroMicropascals / Million, zeroU95Micropascals / Million);
+        WriteRow(timeMicroseconds / Million, null, null, null, tareMicrograms / Million, zeroMicropascals / Million,
+            zeroU95Micropascals / Million);
 
     /// <inheritdoc/>
     public void Dispose() => _csv.Dispose();

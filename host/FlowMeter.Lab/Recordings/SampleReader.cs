@@ -38,7 +38,8 @@ internal sealed class SampleReader
         _temperature = table.GivesWayTo(Field.Temperature, rig.Temperature) ? null : table.Take(Field.Temperature);
         if (!isRaw && (ScaleIsRaw ? _scale : _pressureCounts) is { } raw)
         {
-            throw table.Warnings.Failure(table.Header.Line, $"{raw.Best} holds raw counts, which need the meter's calibration. Give --setup FILE.");
+            throw table.Warnings.Failure(
+                table.Header.Line, $"{raw.Best} holds raw counts, which need the meter's calibration. Give --setup FILE.");
         }
 
         if (!HasScale && !HasPressure && _temperature is null)
@@ -52,7 +53,8 @@ internal sealed class SampleReader
         }
 
         Liquid liquid = rig.Liquid();
-        double? celsius = rig.Temperature ?? table.Sample.Select(row => _temperature?.Best.Peek(row, table.Cells)).FirstOrDefault(value => value is > 1 and < 80);
+        double? celsius = rig.Temperature
+            ?? table.Sample.Select(row => _temperature?.Best.Peek(row, table.Cells)).FirstOrDefault(value => value is > 1 and < 80);
         liquid.SetTemperature(Scaled.From(celsius, Fixed.Thousand), 0);
         _density = () => Scaled.To(liquid.DensityMilligramsPerCubicMetre, Fixed.Million) ?? throw new BadCellException("a head needs --density");
         WarnOfOddPace();
@@ -133,7 +135,8 @@ internal sealed class SampleReader
 
         if (steps[steps.Length * 3 / 4] is < ShortestIntervalSeconds or > LongestIntervalSeconds)
         {
-            _table.Warnings.Add(_table.Header.Line, $"the samples are {steps[steps.Length / 2]:G3} s apart, and the meter needs 1 to 80 a second. "
+            _table.Warnings.Add(_table.Header.Line,
+                $"the samples are {steps[steps.Length / 2]:G3} s apart, and the meter needs 1 to 80 a second. "
                 + $"If the time's unit is wrong, give it as in {_time.Column.Option("time_ms")}.");
         }
         else if (steps[0] > 0.9 && steps.Length * 4 < times.Length)

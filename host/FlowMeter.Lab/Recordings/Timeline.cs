@@ -31,7 +31,8 @@ internal sealed class Timeline(Warnings warnings)
                 }
                 else
                 {
-                    warnings.Add(leap.Line, $"skipped: its time of {Seconds(leap.TimeMicroseconds)} is out of line, for time runs backwards on line {sample.Line}.");
+                    warnings.Add(leap.Line, $"skipped: its time of {Seconds(leap.TimeMicroseconds)} is out of line, "
+                        + $"for time runs backwards on line {sample.Line}.");
                 }
             }
 
@@ -91,7 +92,8 @@ internal sealed class Timeline(Warnings warnings)
             return [];
         }
 
-        warnings.Add(_behind[0].Line, $"time runs backwards from {Seconds(_now)} to {Seconds(_behind[0].TimeMicroseconds)} and goes on from there; "
+        warnings.Add(_behind[0].Line,
+            $"time runs backwards from {Seconds(_now)} to {Seconds(_behind[0].TimeMicroseconds)} and goes on from there; "
             + "the readings start again here.");
         Sample[] run = [_behind[0] with { StartsAgain = true }, .. _behind[1..]];
         _now = sample.TimeMicroseconds;

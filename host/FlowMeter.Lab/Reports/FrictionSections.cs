@@ -55,12 +55,14 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         double[] stated = [.. points.Select(row => row.RelativeRoughness).OfType<double>().Where(value => value > 0).Distinct().Take(12)];
         var chart = new MoodyChart
         {
-            Series = [.. _pipes.Select(pipe => new ChartSeries(pipe.Name is "" ? "Measured" : pipe.Name, [.. pipe.Rows.Select(Point)], SeriesStyle.Points))],
+            Series = [.. _pipes.Select(
+                pipe => new ChartSeries(pipe.Name is "" ? "Measured" : pipe.Name, [.. pipe.Rows.Select(Point)], SeriesStyle.Points))],
             Reynolds = (800, 1e4),
         };
         page.Figure(
             "moody",
-            $"The points on the Moody chart{(points.Any(row => row.FU95 > 0) ? ", with their 95 % intervals" : "")}. Grey lines are Colebrook's for rough pipes.",
+            $"The points on the Moody chart{(points.Any(row => row.FU95 > 0) ? ", with their 95 % intervals" : "")}. "
+                + "Grey lines are Colebrook's for rough pipes.",
             (stated.Length > 0 ? chart with { RelativeRoughnesses = stated } : chart).ToSvg());
         if (points.Select(AgreesWithTheory).OfType<bool>().ToArray() is [_, ..] agreements)
         {
@@ -77,10 +79,11 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         ChartSeries From(string law, Func<SheetRow, double?> percent) => new(
             $"From {law}",
             [.. points.Where(row => percent(row) is > -75 and < 300)
-                .Select(row => new ChartPoint(row.Re!.Value, percent(row)!.Value, 0, (row.FU95 ?? 0) / row.F!.Value * (100 + percent(row)!.Value)))],
+                .Select(row => new ChartPoint(
+                    row.Re!.Value, percent(row)!.Value, 0, (row.FU95 ?? 0) / row.F!.Value * (100 + percent(row)!.Value)))],
             SeriesStyle.Points);
-        ChartSeries[] series = [.. new[] { From("64/Re", LaminarDeviation), From("Blasius", BlasiusDeviation), From("Colebrook", ColebrookDeviation) }
-            .Where(one => one.Points.Count > 0)];
+        ChartSeries[] all = [From("64/Re", LaminarDeviation), From("Blasius", BlasiusDeviation), From("Colebrook", ColebrookDeviation)];
+        ChartSeries[] series = [.. all.Where(one => one.Points.Count > 0)];
         if (series.Length > 0)
         {
             double[] reynolds = [.. series.SelectMany(one => one.Points).Select(point => point.X)];
@@ -91,8 +94,8 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
                 new Chart("", new("Reynolds number Re", Logarithmic: true), new("Deviation (%)"), [zero, .. series]).ToSvg(760, 340));
         }
 
-        page.Table(
-            "deviations", "How far f lies from the laws", points, Row, Step, Re, F, PointColumns.Regime, FromLaminar, FromBlasius, FromColebrook, Agrees);
+        ReportColumn<SheetRow>[] columns = [Row, Step, Re, F, PointColumns.Regime, FromLaminar, FromBlasius, FromColebrook, Agrees];
+        page.Table("deviations", "How far f lies from the laws", points, columns);
     }
 
     private void WriteExponents()
@@ -105,9 +108,11 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         foreach (PipeGroup pipe in _pipes)
         {
             SheetRow[] points = [.. pipe.Rows.Where(row => row is { Velocity: > 0, Pressure: > 0, Length: > 0 })];
-            measured.Add(new(pipe.Name is "" ? "Measured" : pipe.Name, [.. points.Select(Drop).Select(drop => new ChartPoint(drop.X, drop.Y))], SeriesStyle.Points));
+            measured.Add(new(pipe.Name is "" ? "Measured" : pipe.Name,
+                [.. points.Select(Drop).Select(drop => new ChartPoint(drop.X, drop.Y))], SeriesStyle.Points));
             foreach (IGrouping<bool, SheetRow> regime in points
-                .Where(row => (row.IsLaminar || row.IsTurbulent) && !row.Reading.Flags.HasFlag(Causes.Intermittent)).GroupBy(row => row.IsLaminar))
+                .Where(row => (row.IsLaminar || row.IsTurbulent) && !row.Reading.Flags.HasFlag(Causes.Intermittent))
+                .GroupBy(row => row.IsLaminar))
             {
                 // A rough pipe whose roughness is not given has every point flagged, and is still worth a fit.
                 SheetRow[] sound = [.. regime.Where(row => !row.Reading.Flags.HasFlag(Causes.FrictionImplausible))];
@@ -116,7 +121,8 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
                 {
                     fits.Add((pipe.Name, regime.Key, drops.Length, law));
                     double[] ends = [drops.Min(drop => drop.X) / 1.1, drops.Max(drop => drop.X) * 1.1];
-                    lines.Add(new("", [new(ends[0], law.At(ends[0])), new(ends[1], law.At(ends[1]), Label: $"n = {law.Exponent:0.00}")], SeriesStyle.Guide));
+                    lines.Add(new("", [new(ends[0], law.At(ends[0])), new(ends[1], law.At(ends[1]), Label: $"n = {law.Exponent:0.00}")],
+                        SeriesStyle.Guide));
                 }
             }
         }
@@ -127,11 +133,13 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         }
 
         page.Heading("Pressure drop against velocity");
-        page.Paragraph("Δp grows as a power n of u. Theory has n = 1 in laminar flow, and from 1.75 (smooth pipe, Blasius) to 2 (fully rough) in turbulent flow.");
+        page.Paragraph("Δp grows as a power n of u. Theory has n = 1 in laminar flow, and from 1.75 (smooth pipe, "
+            + "Blasius) to 2 (fully rough) in turbulent flow.");
         page.Figure(
             "pressure-drop",
             "Pressure drop against mean velocity, with the fitted power laws.",
-            new Chart("", new("Mean velocity u (m/s)", true), new(perMetre ? "Δp/L (Pa/m)" : "Δp (Pa)", true), [.. lines, .. measured]).ToSvg(760, 400));
+            new Chart("", new("Mean velocity u (m/s)", true), new(perMetre ? "Δp/L (Pa/m)" : "Δp (Pa)", true), [.. lines, .. measured])
+                .ToSvg(760, 400));
         WriteFits(fits);
     }
 
@@ -152,7 +160,8 @@ internal sealed class FrictionSections(Page page, IReadOnlyList<SheetRow> rows)
         string[] lacking = [.. ((string[])["laminar", "turbulent"]).Except(fits.Select(fit => fit.IsLaminar ? "laminar" : "turbulent"))];
         if (lacking.Length > 0)
         {
-            page.Paragraph($"There is no exponent for {string.Join(" or ", lacking)} flow: it takes two such points whose velocities are a tenth apart.");
+            page.Paragraph($"There is no exponent for {string.Join(" or ", lacking)} flow: "
+                + "it takes two such points whose velocities are a tenth apart.");
         }
     }
 }

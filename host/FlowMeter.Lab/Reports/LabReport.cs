@@ -41,13 +41,15 @@ public sealed class LabReport
     /// <param name="rigJson">The sizes that hold for a point that lacks them.</param>
     /// <param name="trace">Δp in pascals against time in seconds, while the spots of step g passed.</param>
     /// <exception cref="InputException">There is no point that can be used.</exception>
-    public static LabReport FromPoints(IEnumerable<string> pointsJson, string title, string? rigJson = null, IEnumerable<ChartPoint>? trace = null)
+    public static LabReport FromPoints(
+        IEnumerable<string> pointsJson, string title, string? rigJson = null, IEnumerable<ChartPoint>? trace = null)
     {
         var sheet = new StringWriter();
         PointSheet.Write(sheet, pointsJson, rigJson);
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(sheet.ToString()));
         var log = new ReportLog(null);
-        SheetRow[] rows = Collect(DataSheet.Analyze(stream, new Warnings("The points", log), new RigOptions(), new ReadOptions()), "The points", null);
+        SheetRow[] rows = Collect(
+            DataSheet.Analyze(stream, new Warnings("The points", log), new RigOptions(), new ReadOptions()), "The points", null);
         return new LabReport(title, "the meter", rows, trace is null ? null : PressureTrace.Of(trace), log);
     }
 
@@ -59,7 +61,8 @@ public sealed class LabReport
     /// <param name="onRow">Hears each row's result as it comes.</param>
     /// <param name="tracePath">A recording of step g, or null.</param>
     /// <exception cref="InputException">A file cannot be read, or has more rows than a report takes.</exception>
-    public static LabReport FromSheet(string path, RigOptions rig, ReadOptions options, IReadingLog log, Action<SheetRow> onRow, string? tracePath = null)
+    public static LabReport FromSheet(
+        string path, RigOptions rig, ReadOptions options, IReadingLog log, Action<SheetRow> onRow, string? tracePath = null)
     {
         var kept = new ReportLog(log);
         SheetRow[] rows = Collect(DataSheet.Analyze(path, rig, options, kept), Printable.Of(path), onRow);

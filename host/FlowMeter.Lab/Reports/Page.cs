@@ -30,7 +30,8 @@ internal sealed class Page
 
     /// <summary>A box for the student's own words, to type in before printing or to write in after.</summary>
     public void Notes(string prompt) => Add(
-        $"<div class=\"notes\"><p>{Escaped(prompt)}</p><div contenteditable=\"true\" role=\"textbox\" aria-label=\"{Escaped(prompt)}\"></div></div>\n");
+        $"<div class=\"notes\"><p>{Escaped(prompt)}</p><div contenteditable=\"true\" role=\"textbox\" "
+            + $"aria-label=\"{Escaped(prompt)}\"></div></div>\n");
 
     public void Figure(string name, string caption, string svg)
     {
@@ -46,17 +47,21 @@ internal sealed class Page
 
         columns = [.. columns.Where(column => rows.Any(row => column.Shown(row) is not ("" or Digits.Unknown)))];
         (string Key, Func<T, object?> Value)[] exported = [.. columns.SelectMany(column => column.Exported)];
-        _tables.Add(new ReportTable(name, [.. exported.Select(part => part.Key)], [.. rows.Select(row => exported.Select(part => part.Value(row)).ToArray())]));
+        _tables.Add(new ReportTable(
+            name, [.. exported.Select(part => part.Key)], [.. rows.Select(row => exported.Select(part => part.Value(row)).ToArray())]));
 
         Add($"<div class=\"wide{(rows.Count <= ShortTableRows ? " short" : "")}\"><table id=\"{name}\">");
         Add($"<caption>Table {_tables.Count}. {Escaped(caption)}</caption>\n<thead><tr>");
-        _body.AppendJoin("", columns.Select(column => $"<th scope=\"col\"{Class(column)}>{Escaped(column.Title)}</th>")).Append("</tr></thead><tbody>\n");
+        _body.AppendJoin("", columns.Select(column => $"<th scope=\"col\"{Class(column)}>{Escaped(column.Title)}</th>"))
+            .Append("</tr></thead><tbody>\n");
         foreach (T row in rows)
         {
-            _body.Append("<tr>").AppendJoin("", columns.Select(column => $"<td{Class(column)}>{Escaped(column.Shown(row))}</td>")).Append("</tr>\n");
+            _body.Append("<tr>").AppendJoin("", columns.Select(column => $"<td{Class(column)}>{Escaped(column.Shown(row))}</td>"))
+                .Append("</tr>\n");
         }
 
-        _body.Append("</tbody></table></div>\n").Append(SaveLink($"{name}.csv", "text/csv", Encoding.UTF8.GetBytes(_tables[^1].ToCsv()), "Save as CSV"));
+        _body.Append("</tbody></table></div>\n")
+            .Append(SaveLink($"{name}.csv", "text/csv", Encoding.UTF8.GetBytes(_tables[^1].ToCsv()), "Save as CSV"));
     }
 
     public string ToHtml(string title, string subtitle, byte[] workbook)

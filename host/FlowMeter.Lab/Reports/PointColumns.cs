@@ -52,7 +52,8 @@ internal static class PointColumns
 
     public static double? LaminarDeviation(SheetRow row) => row is { Re: { } re } && !row.IsTurbulent ? Percent(row, Friction.Laminar(re)) : null;
 
-    public static double? BlasiusDeviation(SheetRow row) => row is { Re: < BlasiusLimit and double re } && !row.IsLaminar ? Percent(row, Friction.Blasius(re)) : null;
+    public static double? BlasiusDeviation(SheetRow row) =>
+        row is { Re: < BlasiusLimit and double re } && !row.IsLaminar ? Percent(row, Friction.Blasius(re)) : null;
 
     public static double? ColebrookDeviation(SheetRow row) =>
         row is { Re: not null, IsLaminar: false, Reading.ExpectedFrictionPico: > 0 and long pico } ? Percent(row, pico / 1e12) : null;

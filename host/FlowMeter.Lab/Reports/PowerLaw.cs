@@ -26,7 +26,8 @@ internal sealed record PowerLaw(double Factor, double Exponent, double? Exponent
         double mean = x.Average();
         double residuals = x.Zip(y, (a, b) => Math.Pow(b - intercept - (slope * a), 2)).Sum();
         int freedom = points.Count - 2;
-        double? u95 = freedom == 0 ? null : StudentT.InvCDF(0, 1, freedom, 0.975) * Math.Sqrt(residuals / freedom / x.Sum(a => (a - mean) * (a - mean)));
+        double? u95 = freedom == 0 ? null
+            : StudentT.InvCDF(0, 1, freedom, 0.975) * Math.Sqrt(residuals / freedom / x.Sum(a => (a - mean) * (a - mean)));
         return new PowerLaw(Math.Exp(intercept), slope, u95);
     }
 

@@ -39,7 +39,8 @@ internal sealed class PressureTrace
         Recording.Replay(path, rig, new ReadOptions(), log, trace.Note, trace.Add);
         return trace._buckets.Count > 0
             ? trace
-            : throw new InputException($"{Printable.Of(path)}: there is no Δp in it. --trace needs dp_pa, or pressure_counts with a calibrated --setup.");
+            : throw new InputException(
+                $"{Printable.Of(path)}: there is no Δp in it. --trace needs dp_pa, or pressure_counts with a calibrated --setup.");
     }
 
     private static (ChartPoint Low, ChartPoint High) Merge((ChartPoint Low, ChartPoint High) one, (ChartPoint Low, ChartPoint High) other) =>

@@ -41,5 +41,6 @@ internal static class RigDrawing
             """;
     }
 
-    private static string Label(string name, double? value, string unit) => value is null ? $"{name}: not given" : $"{name} = {Digits.Given(value)} {unit}";
+    private static string Label(string name, double? value, string unit) =>
+        value is null ? $"{name}: not given" : $"{name} = {Digits.Given(value)} {unit}";
 }

@@ -43,11 +43,13 @@ internal sealed record RoughnessEstimate(double Signed, double? U95, int Points,
 
         // Just past the transition a pipe may be partly laminar still, which would pass for smoothness.
         Inverse[] points = all.Where(point => point.Re > 4000).ToArray() is [_, ..] developed ? developed : all;
-        double typical = points.OrderByDescending(point => point.Re).Take(Math.Max(3, points.Length / 4)).Select(point => point.Roughness).Median();
+        double typical = points.OrderByDescending(point => point.Re).Take(Math.Max(3, points.Length / 4)).Select(point => point.Roughness)
+            .Median();
         Inverse[] rough = [.. points.Where(point => typical * point.Re * Math.Sqrt(point.F / 8) > FullyRough)];
         points = rough.Length > 0 ? rough : points;
         double median = points.Select(point => point.Roughness).Median();
-        points = points.Where(point => Math.Abs(point.Roughness - median) < OutlierShare * point.Sensitivity).ToArray() is [_, ..] kept ? kept : points;
+        Inverse[] kept = [.. points.Where(point => Math.Abs(point.Roughness - median) < OutlierShare * point.Sensitivity)];
+        points = kept.Length > 0 ? kept : points;
 
         // Each point has about the same relative error in f, so it weighs by how little that error moves k/d.
         double weights = points.Sum(point => point.Weight);

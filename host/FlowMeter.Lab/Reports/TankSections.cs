@@ -39,7 +39,9 @@ internal sealed class TankSections(Page page, IReadOnlyList<SheetRow> rows)
             + "Darcy's friction factor, f = (Δp/L)·d/(ρu²/2). Fanning's is a quarter of it.");
         page.Figure(
             "rig",
-            rows.Any(row => row.Bore != rig.Bore || row.Length != rig.Length) ? $"The rig as it was for row {rig.Line}; other rows have other sizes." : "The rig.",
+            rows.Any(row => row.Bore != rig.Bore || row.Length != rig.Length)
+                ? $"The rig as it was for row {rig.Line}; other rows have other sizes."
+                : "The rig.",
             RigDrawing.ToSvg(rig.Bore, rig.EntryLength, rig.Length, rig.PipeLength, rig.Step == 'd' ? rig.TankHeight : null));
         page.Notes("Your explanation of the rig");
     }

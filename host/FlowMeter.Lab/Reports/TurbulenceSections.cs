@@ -63,10 +63,13 @@ internal sealed class TurbulenceSections(Page page, IReadOnlyList<SheetRow> rows
                 Re,
                 F,
                 Column.Number("Spots", "spots", row => Scaled.To(row.Reading.Spots, 1), Digits.Given),
-                Column.Number("Latest spot (s)", "spot_s", row => Scaled.To(row.Reading.SpotMilliseconds, Fixed.Thousand), value => Digits.Fixed(value, 1)),
-                Column.Number("L/u (s)", "transit_s", row => row.Velocity > 0 ? row.Length / row.Velocity : null, value => Digits.Fixed(value, 1)),
+                Column.Number("Latest spot (s)", "spot_s", row => Scaled.To(row.Reading.SpotMilliseconds, Fixed.Thousand),
+                    value => Digits.Fixed(value, 1)),
+                Column.Number("L/u (s)", "transit_s", row => row.Velocity > 0 ? row.Length / row.Velocity : null,
+                    value => Digits.Fixed(value, 1)),
                 Column.Number(
-                    "Turbulent fraction", "turbulent_fraction", row => Scaled.To(row.Reading.TurbulentFractionMilli, Fixed.Thousand), value => Digits.Fixed(value, 2)),
+                    "Turbulent fraction", "turbulent_fraction", row => Scaled.To(row.Reading.TurbulentFractionMilli, Fixed.Thousand),
+                        value => Digits.Fixed(value, 2)),
                 Flags);
         }
 
@@ -113,8 +116,8 @@ internal sealed class TurbulenceSections(Page page, IReadOnlyList<SheetRow> rows
         ];
         if (deviations.Length > 0)
         {
-            page.Paragraph($"{(points.Length > 1 ? "The median point's" : "The point's")} f lies {string.Join(" and ", deviations)}. Colebrook's is for "
-                + (points.Any(row => row.RelativeRoughness > 0) ? "the stated roughness." : "a smooth pipe."));
+            page.Paragraph($"{(points.Length > 1 ? "The median point's" : "The point's")} f lies {string.Join(" and ", deviations)}. "
+                + $"Colebrook's is for {(points.Any(row => row.RelativeRoughness > 0) ? "the stated roughness" : "a smooth pipe")}.");
         }
     }
 

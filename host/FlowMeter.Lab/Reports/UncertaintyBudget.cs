@@ -47,8 +47,10 @@ internal static class UncertaintyBudget
                 Column.Text("Source", "source", part => part.Name),
                 Column.Number("In Re (%)", "re_u95_percent", part => part.InRe, value => Digits.Fixed(value, 2)),
                 Column.Number("In f (%)", "f_u95_percent", part => part.InF, value => Digits.Fixed(value, 2)),
-                Column.Number($"Share in {result} (%)", "share_percent", part => part.Remedy is "" ? null : Share(part), value => Digits.Fixed(value, 0)));
-            page.Paragraph($"Improve first: {parts[0].Name.ToLowerInvariant()}, with {Digits.Fixed(Share(parts[0]), 0)} % of the variance of {result}. {parts[0].Remedy}");
+                Column.Number($"Share in {result} (%)", "share_percent", part => part.Remedy is "" ? null : Share(part),
+                    value => Digits.Fixed(value, 0)));
+            page.Paragraph($"Improve first: {parts[0].Name.ToLowerInvariant()}, "
+                + $"with {Digits.Fixed(Share(parts[0]), 0)} % of the variance of {result}. {parts[0].Remedy}");
         }
     }
 
@@ -64,7 +66,8 @@ internal static class UncertaintyBudget
             Origin.Length => ("Length between the taps", "Measure it better, or move the taps further apart."),
             _ => ("Temperature", "Measure it in the flowing liquid, with a calibrated thermometer."),
         };
-        return new Part(name, remedy, InPercent(alone.ReynoldsU95Micro, alone.ReynoldsMicro), InPercent(alone.FrictionU95Pico, alone.FrictionPico));
+        return new Part(name, remedy, InPercent(alone.ReynoldsU95Micro, alone.ReynoldsMicro),
+            InPercent(alone.FrictionU95Pico, alone.FrictionPico));
     });
 
     private static double? Percent(double? u95, double? value) => value > 0 ? u95 / value * 100 : null;

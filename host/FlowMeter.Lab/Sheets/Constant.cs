@@ -55,7 +55,8 @@ internal sealed class Constant
 
         if (_column is not null && _last is not null)
         {
-            _table.Warnings.Once($"above {_column.Best.Column.Index}", row.Line, $"{_column.Best} is empty here; an empty cell takes the value above it.");
+            _table.Warnings.Once(
+                $"above {_column.Best.Column.Index}", row.Line, $"{_column.Best} is empty here; an empty cell takes the value above it.");
         }
 
         return _last;

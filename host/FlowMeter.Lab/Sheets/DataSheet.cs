@@ -74,7 +74,8 @@ public static class DataSheet
         {
             if (flows[0].LooksLikeRecording(table))
             {
-                table.Warnings.Add(table.Header.Line, "the times rise in small steps, as in a recording. For one of those, use 'flowmeter replay'.");
+                table.Warnings.Add(
+                    table.Header.Line, "the times rise in small steps, as in a recording. For one of those, use 'flowmeter replay'.");
             }
 
             return new MeasurementReader(table, flows, rig, defaults);
@@ -84,7 +85,8 @@ public static class DataSheet
         {
             if (!wantsResults && Usability(table.Header, rig) > 1)
             {
-                table.Warnings.Add(table.Header.Line, $"no flow can be read, so the sheet's own Re and f are taken. {table.Suggest(Field.VolumeFlow)}".Trim());
+                table.Warnings.Add(
+                    table.Header.Line, $"no flow can be read, so the sheet's own Re and f are taken. {table.Suggest(Field.VolumeFlow)}".Trim());
             }
 
             return new ResultReader(table, reynolds, rig, defaults);

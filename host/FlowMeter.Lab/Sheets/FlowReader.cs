@@ -17,7 +17,8 @@ internal sealed class FlowReader(Quantity amount, Quantity? time, (Field Field, 
     public Quantity Amount => amount;
 
     public bool HasTime(Row row) =>
-        time?.Sources.Any(source => CellText.IsValue(row[source.Column.Index]) && NumberText.Parse(row[source.Column.Index])?.WithPoint != 0) == true;
+        time?.Sources.Any(source => CellText.IsValue(row[source.Column.Index])
+            && NumberText.Parse(row[source.Column.Index])?.WithPoint != 0) == true;
 
     /// <summary>The ways that a table offers, the best first. They are marked as read.</summary>
     public static FlowReader[] Take(Table table, RigOptions rig)

@@ -44,7 +44,8 @@ internal sealed class MeasurementReader : IRowReader
         _pipeLength = Constant.Take(table, Field.PipeLength, rig.PipeLength, needed: false);
         _roughness = Constant.Take(table, Field.Roughness, rig.Roughness, needed: false);
         _temperature = Constant.Take(table, Field.Temperature, rig.Temperature, needsTemperature);
-        _tankHeight = table.Header.Columns.Count(column => column.Meaning?.Field == Field.TankHeight) == 1 ? table.Use(table.Find(Field.TankHeight)) : null;
+        bool hasOneHeight = table.Header.Columns.Count(column => column.Meaning?.Field == Field.TankHeight) == 1;
+        _tankHeight = hasOneHeight ? table.Use(table.Find(Field.TankHeight)) : null;
         _step = table.Header.Columns.FirstOrDefault(column => column.Meaning?.Field == Field.Step);
         table.Use(_step is null ? null : new Quantity([new Source(_step)], table.Cells));
         _meter = new MeterColumns(table);
@@ -85,15 +86,17 @@ internal sealed class MeasurementReader : IRowReader
 
         Reading reading = _meter.Calculate(row, measurement, pipe, liquid);
         WarnOfOddities(row, reading, measured.Skip(1).Select(other => ReadingCalculator.Calculate(other, pipe, liquid)));
+        string? step = _step is null ? null : row[_step.Index].ToLowerInvariant().Trim('(', ')', '.');
         return new SheetRow(row.Line, reading, pipe)
         {
             Measurement = measurement,
             Liquid = liquid,
-            Step = _step is not null && row[_step.Index].ToLowerInvariant().Trim('(', ')', '.') is [>= 'a' and <= 'h' and char letter] ? letter : null,
+            Step = step is [>= 'a' and <= 'h' and char letter] ? letter : null,
             TankHeight = _tankHeight?.Best.Peek(row, _table.Cells) is >= 0 and < 1e4 and double height ? height : null,
             PipeLength = _pipeLength.Read(row) ?? _defaults.PipeLength,
             TargetRe = _meter.TargetRe(row),
-            RelativeRoughness = pipe is { RoughnessNanometres: > 0, BoreNanometres: > 0 } ? (double)pipe.RoughnessNanometres / pipe.BoreNanometres : null,
+            RelativeRoughness =
+                pipe is { RoughnessNanometres: > 0, BoreNanometres: > 0 } ? (double)pipe.RoughnessNanometres / pipe.BoreNanometres : null,
         };
     }
 
@@ -174,22 +177,26 @@ internal sealed class MeasurementReader : IRowReader
         int line = _table.Header.Line;
         if (_drop is null)
         {
-            _table.Warnings.Add(line, $"there is no pressure drop (dp_pa, head_loss_m, or h1_mm with h2_mm), so there is no f. {_table.Suggest(Field.Drop)}".Trim());
+            _table.Warnings.Add(line,
+                $"there is no pressure drop (dp_pa, head_loss_m, or h1_mm with h2_mm), so there is no f. {_table.Suggest(Field.Drop)}".Trim());
         }
 
         if (needsTemperature && !_temperature.IsKnown && _defaults.TemperatureMillicelsius == Fixed.Unknown)
         {
-            _table.Warnings.Add(line, $"there is no temperature, so water at 20 °C is assumed. Give --temperature.{Constants.Offer(_table, Field.Temperature)}");
+            _table.Warnings.Add(line,
+                $"there is no temperature, so water at 20 °C is assumed. Give --temperature.{Constants.Offer(_table, Field.Temperature)}");
         }
 
         if (_rig is { Density: null, Viscosity: null }
-            && _table.Unread.FirstOrDefault(column => column.Meaning?.Field == Field.Density || column.Meaning?.Field == Field.Viscosity) is { } property)
+            && _table.Unread.FirstOrDefault(
+                column => column.Meaning?.Field == Field.Density || column.Meaning?.Field == Field.Viscosity) is { } property)
         {
             _table.Warnings.Add(line, $"{property} is not read: the liquid is taken to be water. For another, give --density and --viscosity.");
         }
     }
 
     private string Lacking(Field field, string lost, string example) =>
-        $"the {field.Name} is not known, so there is no {lost}. Give {field.Option}, as in {field.Option} {example}, or a column {field.CleanName}."
+        $"the {field.Name} is not known, so there is no {lost}. Give {field.Option}, as in {field.Option} {example}, "
+            + $"or a column {field.CleanName}."
         + Constants.Offer(_table, field);
 }

@@ -44,7 +44,8 @@ internal sealed class MeterColumns(Table table)
         }
 
         // Once an option has changed Re or f, the meter's verdict is about other numbers.
-        if (IsSame(Number(row, "re"), reading.ReynoldsMicro / 1e6) && (Number(row, "f") is not { } stated || IsSame(stated, reading.FrictionPico / 1e12)))
+        if (IsSame(Number(row, "re"), reading.ReynoldsMicro / 1e6)
+            && (Number(row, "f") is not { } stated || IsSame(stated, reading.FrictionPico / 1e12)))
         {
             Adopt(row, reading);
         }

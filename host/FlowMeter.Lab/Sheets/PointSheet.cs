@@ -11,9 +11,10 @@ public static class PointSheet
 
     private static readonly string[] Keys =
     [
-        "step", "target_re", "tank_height_mm", "mass_flow_g_s", "dp_pa", "temperature_c", "bore_mm", "length_m", "entry_length_m", "pipe_length_m",
-        "roughness_mm", "re", "re_u95", "f", "f_u95", "f_expected", "regime", "turbulent_fraction", "spots", "spot_s", "window_s",
-        "mass_flow_scatter_g_s", "mass_flow_u95_g_s", "flags", "utc",
+        "step", "target_re", "tank_height_mm", "mass_flow_g_s", "dp_pa", "temperature_c",
+        "bore_mm", "length_m", "entry_length_m", "pipe_length_m", "roughness_mm",
+        "re", "re_u95", "f", "f_u95", "f_expected", "regime", "turbulent_fraction", "spots", "spot_s",
+        "window_s", "mass_flow_scatter_g_s", "mass_flow_u95_g_s", "flags", "utc",
     ];
 
     /// <summary>Writes points as CSV that <c>analyze</c> reads, one at a time as they come.</summary>
@@ -30,7 +31,8 @@ public static class PointSheet
         {
             // A temperature that the meter only assumed must not come back as a measured one.
             bool isAssumed = Cell(point, "flags") is string flags && flags.Contains("temperature-assumed", StringComparison.Ordinal);
-            csv.WriteRow([index + 1, .. Keys.Select(key => isAssumed && key == "temperature_c" ? null : Cell(point, key) ?? Cell(rig, key)), Version]);
+            csv.WriteRow([index + 1, .. Keys.Select(key => isAssumed && key == "temperature_c" ? null : Cell(point, key) ?? Cell(rig, key)),
+                Version]);
         }
     }
 
@@ -46,10 +48,10 @@ public static class PointSheet
         }
     }
 
-    private static object? Cell(JsonElement values, string key) => !values.TryGetProperty(key, out JsonElement value) ? null : value.ValueKind switch
+    private static object? Cell(JsonElement values, string key) => (values.TryGetProperty(key, out JsonElement value), value.ValueKind) switch
     {
-        JsonValueKind.Number => value.TryGetDouble(out double number) ? number : null,
-        JsonValueKind.String => Printable.Of(value.GetString()!),
+        (true, JsonValueKind.Number) => value.TryGetDouble(out double number) ? number : null,
+        (true, JsonValueKind.String) => Printable.Of(value.GetString()!),
         _ => null,
     };
 }

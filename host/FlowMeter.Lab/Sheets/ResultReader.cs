@@ -42,7 +42,8 @@ internal sealed class ResultReader(Table table, Quantity reynolds, RigOptions ri
         RegimeJudge.Judge(reading, pipe, Scaled.From(roughness ?? 0, Fixed.Billion));
         if (reading.ExpectedFrictionPico > 0 && f * Fixed.Trillion / reading.ExpectedFrictionPico is > 0.2 and < 0.33)
         {
-            table.Warnings.Once("fanning", row.Line, $"f is about a quarter of theory's. If it is Fanning's, give {_friction!.Best.Column.Option("fanning")}.");
+            table.Warnings.Once(
+                "fanning", row.Line, $"f is about a quarter of theory's. If it is Fanning's, give {_friction!.Best.Column.Option("fanning")}.");
         }
 
         return new SheetRow(row.Line, reading, pipe) { RelativeRoughness = roughness };

@@ -31,7 +31,11 @@ internal static class Digits
     public static string Fixed(double? value, int decimals)
     {
         double step = Math.Pow(10, -decimals);
-        return value is { } known ? ((Math.Round(known / step) * step) + 0.0).ToString($"F{Math.Max(decimals, 0)}", CultureInfo.InvariantCulture) : Unknown;
+
+        // Adding zero turns −0 into 0.
+        return value is { } known
+            ? ((Math.Round(known / step) * step) + 0.0).ToString($"F{Math.Max(decimals, 0)}", CultureInfo.InvariantCulture)
+            : Unknown;
     }
 
     private static bool IsExtreme(double value) => Math.Abs(value) is < 1e-6 or >= 1e10;

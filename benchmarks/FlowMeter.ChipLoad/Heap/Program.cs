@@ -50,10 +50,14 @@ internal static class Program
     // An object without fields is one block: 12 bytes on a 32-bit interpreter such as the ESP32's.
     private static long BlockBytes()
     {
-        object[] holder = new object[1];
+        object[] holder = new object[1000];
         long before = Free();
-        holder[0] = new object();
-        return before - Free();
+        for (int i = 0; i < holder.Length; i++)
+        {
+            holder[i] = new object();
+        }
+
+        return (before - Free() + (holder.Length / 2)) / holder.Length;
     }
 
     private static long Free() => long.MaxValue & nanoFramework.Runtime.Native.GC.Run(false);

@@ -12,11 +12,13 @@ internal static class Program
 {
     private const int Seconds = 30;
     private const int Repeats = 25;
-    private const int LoopTurns = 5000;
+    private const int LoopTurns = 10_000;
     private const int IdleLaps = 50;
 
-    private static long s_loopTicks = long.MaxValue;
-    private static long s_idleLapsTicks = long.MaxValue;
+    // A second's row of ticks: the parts, then the empty loop, then the stopwatch on its own.
+    private const int Loop = Stopwatch.Parts;
+    private const int Idle = Loop + 1;
+    private const int Row = Idle + 1;
 
     public static void Main()
     {
@@ -33,7 +35,7 @@ internal static class Program
     /// <summary>Measures a meter that has the first so many of: the console, the panel, the network.</summary>
     private static void Measure(string name, bool turbulent, int ports, int page)
     {
-        long[] best = new long[Seconds * Stopwatch.Parts];
+        long[] best = new long[Seconds * Row];
         long[] calls = new long[Stopwatch.Parts];
         long frames = 0;
         long payloads = 0;
@@ -48,13 +50,12 @@ internal static class Program
                 bench.Probe = watch;
                 bench.Run(1);
                 calls = watch.Calls;
-                for (int part = 0; part < Stopwatch.Parts; part++)
+                for (int column = 0; column < Row; column++)
                 {
-                    int at = (second * Stopwatch.Parts) + part;
-                    best[at] = repeat == 0 ? watch.Ticks[part] : Least(best[at], watch.Ticks[part]);
+                    int at = (second * Row) + column;
+                    long ticks = column == Loop ? LoopTicks() : column == Idle ? IdleTicks() : watch.Ticks[column];
+                    best[at] = repeat == 0 || ticks < best[at] ? ticks : best[at];
                 }
-
-                TimeYardsticks();
             }
 
             frames += bench.Panel.Frames;
@@ -95,15 +96,18 @@ internal static class Program
         return bench;
     }
 
-    private static void TimeYardsticks()
+    private static long LoopTicks()
     {
         long start = DateTime.UtcNow.Ticks;
         for (int i = 0; i < LoopTurns; i++)
         {
         }
 
-        s_loopTicks = Least(s_loopTicks, DateTime.UtcNow.Ticks - start);
+        return DateTime.UtcNow.Ticks - start;
+    }
 
+    private static long IdleTicks()
+    {
         var watch = new Stopwatch();
         IProbe probe = watch;
         for (int i = 0; i < IdleLaps; i++)
@@ -112,19 +116,22 @@ internal static class Program
             probe.Leave(Part.Step);
         }
 
-        s_idleLapsTicks = Least(s_idleLapsTicks, watch.Ticks[(int)Part.Step]);
+        return watch.Ticks[(int)Part.Step];
     }
 
     private static void Report(string name, long[] ticks, long[] callsPerSecond)
     {
         long[] sums = new long[Stopwatch.Parts];
         long dearest = 0;
+        long loopTicks = 0;
         for (int second = 0; second < Seconds; second++)
         {
             long whole = 0;
+            int row = second * Row;
+            loopTicks += ticks[row + Loop];
             for (int part = 0; part < Stopwatch.Parts; part++)
             {
-                long net = ticks[(second * Stopwatch.Parts) + part] - (callsPerSecond[part] * s_idleLapsTicks / IdleLaps);
+                long net = ticks[row + part] - (callsPerSecond[part] * ticks[row + Idle] / IdleLaps);
                 sums[part] += net;
                 whole += net;
             }
@@ -134,11 +141,9 @@ internal static class Program
 
         for (int part = 0; part < Stopwatch.Parts; part++)
         {
-            Console.WriteLine(name + "." + part + " " + (sums[part] * LoopTurns / s_loopTicks / Seconds));
+            Console.WriteLine(name + "." + part + " " + (sums[part] * LoopTurns / loopTicks));
         }
 
-        Console.WriteLine(name + ".dearest " + (dearest * LoopTurns / s_loopTicks));
+        Console.WriteLine(name + ".dearest " + (dearest * LoopTurns * Seconds / loopTicks));
     }
-
-    private static long Least(long a, long b) => a < b ? a : b;
 }

@@ -13,8 +13,8 @@ namespace FlowMeter.DeviceCheck.Benches;
 /// </summary>
 internal sealed class Bench : IReadingListener
 {
-    /// <summary>The pages that the page button goes through.</summary>
-    public const int Pages = 6;
+    /// <summary>Enough presses of the page button to see every page.</summary>
+    public const int Pages = 8;
 
     private const long TickMicroseconds = 50_000;
     private const int TicksPerSecond = 20;

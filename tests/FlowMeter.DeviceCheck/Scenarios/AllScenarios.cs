@@ -17,6 +17,8 @@ internal static class AllScenarios
         Commanding.Guide(Begin(output, "guide"));
         Keeping.SaveAndLoad(Begin(output, "storage"));
         Keeping.Outage(Begin(output, "outage"));
+        Teaching.Exercise(Begin(output, "exercise"));
+        Teaching.Wandering(Begin(output, "buttons"));
         output("== end");
     }
 

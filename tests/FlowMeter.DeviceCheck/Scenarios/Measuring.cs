@@ -17,7 +17,7 @@ internal static class Measuring
         bench.Run(20);
         bench.Rig.PourTurbulent();
         bench.Run(15);
-        for (int page = 0; page < 8; page++)
+        for (int page = 0; page < Bench.Pages; page++)
         {
             bench.Press(Buttons.Page);
             bench.Run(1);

@@ -15,6 +15,8 @@ internal sealed class PressureAverager
     /// <summary>A smaller shift from the window's mean is not taken for a change.</summary>
     private const long ShiftPpm = 40_000;
 
+    private const long IntermittentShiftPpm = 110_000;
+
     private readonly long[] _means = new long[Kept];
     private int _meansKept;
     private long _previous = Fixed.Unknown;
@@ -28,6 +30,9 @@ internal sealed class PressureAverager
 
     /// <summary>The mean of the last second. Until there is one, the latest sample stands in.</summary>
     internal long RecentMicropascals => _meansKept == 0 ? _previous : Mean(_meansKept < 2 ? 1 : 2);
+
+    /// <summary>How far the latest half-second lies from the window's mean while it counts as shifted; otherwise 0.</summary>
+    internal long ShiftMicropascals { get; private set; }
 
     /// <summary>Takes a sample. Returns the median of the last three, which a single bad read does not move.</summary>
     internal long Add(long micropascals)
@@ -51,8 +56,8 @@ internal sealed class PressureAverager
         return median;
     }
 
-    /// <summary>Ends a half-second, and adds its mean to a bin.</summary>
-    internal void Close(Bin bin)
+    /// <summary>Ends a half-second, and adds its mean to a bin if it is given one.</summary>
+    internal void Close(Bin? bin)
     {
         if (_samples == 0)
         {
@@ -76,8 +81,11 @@ internal sealed class PressureAverager
 
         _means[0] = mean;
         _meansKept += _meansKept < Kept ? 1 : 0;
-        bin.PressureSumMicropascals += mean;
-        bin.PressureMeans++;
+        if (bin != null)
+        {
+            bin.PressureSumMicropascals += mean;
+            bin.PressureMeans++;
+        }
     }
 
     /// <summary>The 95 % half-width of a mean over some half-seconds, from noise. Neighbouring means are a little alike.</summary>
@@ -98,10 +106,10 @@ internal sealed class PressureAverager
     }
 
     /// <summary>Since when Δp has stayed to one side of the window's mean, or unknown if it has not.</summary>
-    internal long ShiftedSince(long nowMicroseconds, long windowMicropascals, long zeroMicropascals)
+    internal long ShiftedSince(long nowMicroseconds, long windowMicropascals, long zeroMicropascals, bool intermittent)
     {
         long shift = _means[0] - windowMicropascals;
-        if (Fixed.Abs(shift) <= (Fixed.Abs(windowMicropascals - zeroMicropascals) / (Fixed.Million / ShiftPpm)) + (4 * _noise))
+        if (Fixed.Abs(shift) <= (Fixed.Abs(windowMicropascals - zeroMicropascals) / (Fixed.Million / (intermittent ? IntermittentShiftPpm : ShiftPpm))) + (4 * _noise))
         {
             _shiftedSince = Fixed.Unknown;
         }
@@ -111,6 +119,7 @@ internal sealed class PressureAverager
             _shiftedUp = shift > 0;
         }
 
+        ShiftMicropascals = _shiftedSince == Fixed.Unknown ? 0 : Fixed.Abs(shift);
         return _shiftedSince;
     }
 
@@ -119,7 +128,7 @@ internal sealed class PressureAverager
     internal void Restart()
     {
         _meansKept = _samples = _noiseWeight = 0;
-        _sum = _noise = 0;
+        _sum = _noise = ShiftMicropascals = 0;
         _previous = _beforePrevious = _shiftedSince = Fixed.Unknown;
     }
 

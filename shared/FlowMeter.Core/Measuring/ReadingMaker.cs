@@ -19,6 +19,8 @@ internal sealed class ReadingMaker
     /// <summary>Once Δp has been back for this long, the window is cut to that time.</summary>
     private const long CoverMicroseconds = 4_000_000;
 
+    private const long PatchyWindowMicroseconds = 18_000_000;
+
     internal readonly FlowEstimator Flow = new();
     internal readonly PressureAverager Pressure = new();
     internal readonly SpotDetector Spots = new();
@@ -32,6 +34,7 @@ internal sealed class ReadingMaker
     private readonly PressureChannel _transducer;
     private readonly ThermometerChannel _thermometer;
     private long _revision = Fixed.Unknown;
+    private bool _isFirst = true;
 
     /// <summary>Since when there has been a Δp without a break, or unknown while there is none.</summary>
     private long _pressureSince = Fixed.Unknown;
@@ -82,6 +85,7 @@ internal sealed class ReadingMaker
         Pressure.Restart();
         Spots.Stop();
         Reading.Regime = Regime.None;
+        _isFirst = true;
         _revision = _pressureSince = _zeroU95Micropascals = Fixed.Unknown;
     }
 
@@ -92,18 +96,20 @@ internal sealed class ReadingMaker
         Causes scaleFlags = _scale.Check(nowMicroseconds);
         Causes pressureFlags = _transducer.Check(nowMicroseconds);
         bool hasPressure = pressureFlags == Causes.None;
-        ClosePressure(nowMicroseconds, hasPressure);
+        ClosePressure(nowMicroseconds, hasPressure, scaleFlags == Causes.None);
         bool intermittent = Spots.IsIntermittent(nowMicroseconds);
         scaleFlags |= Weigh(nowMicroseconds, scaleFlags == Causes.None, intermittent);
         AveragePressure(nowMicroseconds, hasPressure, intermittent);
 
         Causes flags = (_scale.Fitted ? scaleFlags : Causes.None) | (_transducer.Fitted ? pressureFlags : Causes.None) | ReadThermometer(nowMicroseconds);
         Reading reading = Reading;
-        reading.Steadiness = Flow.Steadiness;
-        if (reading.Steady && hasPressure && Flow.Window.Bins[0].TimeMicroseconds < _pressureSince - Measurer.ReadingMicroseconds)
+        reading.Steadiness = Flow.Steadiness != Steadiness.Steady || !_transducer.Fitted ? Flow.Steadiness
+            : hasPressure ? SteadinessByPressure(intermittent) : SteadinessWithoutPressure();
+        if (_isFirst)
         {
-            // f needs the flow and Δp of the same time.
-            reading.Steadiness = Steadiness.Settling;
+            // A sensor may not have had its turn yet.
+            flags &= ~(Causes.ScaleMissing | Causes.PressureMissing);
+            _isFirst = false;
         }
 
         if (inGap)
@@ -119,11 +125,12 @@ internal sealed class ReadingMaker
         NoteSpots(reading, hasPressure, intermittent);
     }
 
-    private void ClosePressure(long nowMicroseconds, bool hasPressure)
+    private void ClosePressure(long nowMicroseconds, bool hasPressure, bool hasMass)
     {
         if (hasPressure)
         {
-            Pressure.Close(Flow.Window.Open);
+            // The window takes Δp only for times that it has masses for, and its first half-second may begin before the flow did.
+            Pressure.Close(hasMass && Flow.Window.Count > 0 ? Flow.Window.Open : null);
             _pressureSince = _pressureSince == Fixed.Unknown ? nowMicroseconds - Measurer.ReadingMicroseconds : _pressureSince;
             if (nowMicroseconds - _pressureSince >= CoverMicroseconds)
             {
@@ -173,8 +180,8 @@ internal sealed class ReadingMaker
         {
             means = total.PressureMeans;
             pressure = total.PressureSumMicropascals / means;
-            long since = intermittent ? Fixed.Unknown : Pressure.ShiftedSince(nowMicroseconds, pressure, zero);
-            if (since != Fixed.Unknown && nowMicroseconds - since >= Fixed.Max(ShiftMicroseconds, Spots.LongestMicroseconds))
+            long since = Pressure.ShiftedSince(nowMicroseconds, pressure, zero, intermittent);
+            if (since != Fixed.Unknown && nowMicroseconds - since >= Fixed.Max(ShiftMicroseconds, Spots.LongestMicroseconds * (intermittent ? 2 : 3) / 3))
             {
                 Flow.NoteChange(since);
                 Pressure.ForgetShift();
@@ -191,6 +198,27 @@ internal sealed class ReadingMaker
             _measurement.PressureU95Micropascals = Fixed.Hypot(FixedU95Micropascals(pressure), Pressure.ScatterMicropascals(means));
         }
     }
+
+    /// <summary>What Δp says of a flow that the balance finds steady.</summary>
+    private Steadiness SteadinessByPressure(bool intermittent)
+    {
+        // Δp shows a change before the balance does, unless it is one that a spot could make.
+        long allowed = Fixed.Abs(_measurement.PressureMicropascals) / 1000 * Spots.UsualRisePpm / 1000;
+        if (Pressure.ShiftMicropascals > allowed)
+        {
+            return Steadiness.Changing;
+        }
+
+        // f needs the flow and Δp of the same time, and a flow that is partly turbulent needs several spots to average over.
+        long fraction = Reading.TurbulentFractionMilli;
+        bool patchy = intermittent || (Spots.Looking && fraction > 2 * SparseTurbulenceMilli && fraction < 1000 - SparseTurbulenceMilli);
+        bool covered = Flow.Window.Bins[0].TimeMicroseconds >= _pressureSince - Measurer.ReadingMicroseconds;
+        return covered && (!patchy || Flow.WindowMicroseconds >= PatchyWindowMicroseconds) ? Steadiness.Steady : Steadiness.Settling;
+    }
+
+    /// <summary>With its transducer gone, the meter cannot see spots, and allows for them where the flow could have some.</summary>
+    private Steadiness SteadinessWithoutPressure() =>
+        Reading.Regime == Regime.Transitional && Flow.WindowMicroseconds < PatchyWindowMicroseconds ? Steadiness.Settling : Steadiness.Steady;
 
     /// <summary>The calibration's share changes slowly with Δp, so it is worked out again only when that has moved by 3 %.</summary>
     private long FixedU95Micropascals(long pressure)

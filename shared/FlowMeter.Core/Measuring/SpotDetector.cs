@@ -61,6 +61,9 @@ internal sealed class SpotDetector
     /// <summary>The longest that a spot can raise Δp, or 0 while none are looked for. Spots that merge take longer than the water.</summary>
     internal long LongestMicroseconds => Looking ? (3 * _transit) + 500_000 : 0;
 
+    /// <summary>The share by which a spot or two may raise Δp, or 0 while none are looked for.</summary>
+    internal long UsualRisePpm => Looking ? _fullRisePpm / 2 : 0;
+
     internal bool IsIntermittent(long nowMicroseconds) => _endTime > nowMicroseconds - QuietMicroseconds;
 
     /// <summary>Sets what a spot would look like in the flow of a reading.</summary>

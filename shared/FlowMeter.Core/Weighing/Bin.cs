@@ -6,6 +6,7 @@ namespace FlowMeter.Core.Weighing;
 /// </summary>
 internal sealed class Bin
 {
+    internal long FirstMicroseconds;
     internal long TimeMicroseconds;
     internal long Micrograms;
 

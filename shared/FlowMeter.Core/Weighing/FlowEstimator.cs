@@ -20,10 +20,11 @@ internal sealed class FlowEstimator
 
     private const int FewSamples = 22;
 
-    /// <summary>Spots make the flow itself wander, so its mean is only asked to be this good.</summary>
-    private const long IntermittentScatterPpm = 15_000;
+    /// <summary>Spots make the flow itself wander, so its mean is only asked to be this good until there have been many.</summary>
+    private const long IntermittentScatterPpm = 10_000;
 
-    private const long IntermittentWindowMicroseconds = 10_000_000;
+    private const long ManySpotsMicroseconds = 40_000_000;
+
     private const int FewestSteadyBins = 5;
     private const long ShortestFitMicroseconds = 1_200_000;
 
@@ -202,10 +203,9 @@ internal sealed class FlowEstimator
         }
 
         MassWindow window = Window;
-        bool longEnough = window.Count >= FewestSteadyBins && window.Total.Samples >= FewestSamplesForNoise && _trimmer.HasSettled
-            && (!intermittent || window.SpanMicroseconds >= IntermittentWindowMicroseconds);
+        bool longEnough = window.Count >= FewestSteadyBins && window.Total.Samples >= FewestSamplesForNoise && _trimmer.HasSettled;
 
-        long limitPpm = intermittent ? IntermittentScatterPpm
+        long limitPpm = intermittent ? (window.SpanMicroseconds < ManySpotsMicroseconds ? IntermittentScatterPpm : LeastSteadyScatterPpm)
             : window.Total.Samples < FewSamples ? FewSamplesScatterPpm
             : Fixed.Clamp(window.SpanMicroseconds / MicrosecondsPerSteadyPpm, LeastSteadyScatterPpm, MostSteadyScatterPpm);
 

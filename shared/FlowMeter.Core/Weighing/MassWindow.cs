@@ -46,11 +46,11 @@ internal sealed class MassWindow
         }
     }
 
-    /// <summary>The time of the oldest sample, to within a bin's spacing.</summary>
-    internal long StartMicroseconds { get; private set; }
+    /// <summary>The time of the oldest sample.</summary>
+    internal long StartMicroseconds => Bins[0].FirstMicroseconds;
 
     /// <summary>The time from the oldest sample to the newest.</summary>
-    internal long SpanMicroseconds => Count == 0 ? 0 : _lastTime - StartMicroseconds;
+    internal long SpanMicroseconds => Count == 0 ? 0 : _lastTime - Bins[0].FirstMicroseconds;
 
     /// <summary>Whether there are only a sample or two a second, too few for their noise to be correlated.</summary>
     internal bool IsSparse => (Total.Samples - 1) * 400_000L < SpanMicroseconds;
@@ -91,6 +91,7 @@ internal sealed class MassWindow
         }
 
         Bin bin = Bins[Count];
+        bin.FirstMicroseconds = _firstTime;
         bin.TimeMicroseconds = _firstTime + (_timeSum / _samples);
         bin.Micrograms = _firstMass + (_massSum / _samples);
         bin.Samples = _samples;
@@ -99,12 +100,7 @@ internal sealed class MassWindow
         _samples = 0;
         _timeSum = _massSum = _deviationSum = 0;
         Total.AddSums(bin, 1);
-        if (Count++ == 0)
-        {
-            StartMicroseconds = _firstTime;
-        }
-
-        Bins[Count].ClearSums();
+        Bins[++Count].ClearSums();
         while (_lastTime - Bins[0].TimeMicroseconds > LongestMicroseconds)
         {
             DropOldest(1);
@@ -129,12 +125,7 @@ internal sealed class MassWindow
     {
         for (; count > 0; count--)
         {
-            // Bins touch, so the border between two divides the time between their means as their samples do.
-            Bin oldest = Bins[0];
-            Bin next = Bins[1];
-            StartMicroseconds = oldest.TimeMicroseconds
-                + ((next.TimeMicroseconds - oldest.TimeMicroseconds) * oldest.Samples / (oldest.Samples + next.Samples));
-            Total.AddSums(oldest, -1);
+            Total.AddSums(Bins[0], -1);
             Remove(0);
         }
     }

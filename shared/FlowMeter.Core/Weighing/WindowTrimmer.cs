@@ -150,8 +150,10 @@ internal sealed class WindowTrimmer
 
         long breakTime = window.Bins[fit.BreakIndex - 1].TimeMicroseconds;
         long kept = span - (breakTime - window.StartMicroseconds);
+        bool harmfulStep = fit.StepGain * 5 >= fit.BreakGain * 4 && 2 * fit.StepMicrogramsPerSecond * Fixed.Million / rate > HarmfulPpm;
         if (intermittent && changePpm < (kept < SpotsMicroseconds ? IntermittentPpm : IntermittentPpm / 2))
         {
+            Doubtful = harmfulStep && span > 3 * SpotsMicroseconds;
             return false;
         }
 
@@ -159,7 +161,6 @@ internal sealed class WindowTrimmer
         if (fit.BreakGain < DoubtGain * variance)
         {
             // A short window can hide a step, and the tail of a change can hide in any.
-            bool harmfulStep = fit.StepGain * 5 >= fit.BreakGain * 4 && 2 * fit.StepMicrogramsPerSecond * Fixed.Million / rate > HarmfulPpm;
             Doubtful = harmfulStep || (bending && kept > span / 4);
             return false;
         }

@@ -10,7 +10,7 @@ public class SteadyPromiseTests
 
     [TestMethod]
     [DataRow(1.0, 0.0, 0.0)]
-    [DataRow(3.0, 0.1, 0.0)]
+    [DataRow(3.0, 0.5, 0.0)]
     [DataRow(7.0, 0.5, 0.0)]
     [DataRow(10.0, 0.5, 0.04)]
     [DataRow(80.0, 0.5, 0.0)]

@@ -31,7 +31,7 @@ internal sealed class PressureAverager
     /// <summary>The mean of the last second. Until there is one, the latest sample stands in.</summary>
     internal long RecentMicropascals => _meansKept == 0 ? _previous : Mean(_meansKept < 2 ? 1 : 2);
 
-    /// <summary>How far the latest half-second lies from the window's mean while it counts as shifted; otherwise 0.</summary>
+    /// <summary>How far the latest half-second lies above the window's mean while it counts as shifted; otherwise 0.</summary>
     internal long ShiftMicropascals { get; private set; }
 
     /// <summary>Takes a sample. Returns the median of the last three, which a single bad read does not move.</summary>
@@ -119,7 +119,7 @@ internal sealed class PressureAverager
             _shiftedUp = shift > 0;
         }
 
-        ShiftMicropascals = _shiftedSince == Fixed.Unknown ? 0 : Fixed.Abs(shift);
+        ShiftMicropascals = _shiftedSince == Fixed.Unknown ? 0 : shift;
         return _shiftedSince;
     }
 

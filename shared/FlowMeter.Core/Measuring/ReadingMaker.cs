@@ -13,14 +13,6 @@ internal sealed class ReadingMaker
     /// <summary>So little turbulence is within f's uncertainty, so the spots themselves give the fraction.</summary>
     private const long SparseTurbulenceMilli = 50;
 
-    /// <summary>Where there are no spots, a shift of Δp that lasts this long is a change.</summary>
-    private const long ShiftMicroseconds = 1_500_000;
-
-    /// <summary>Once Δp has been back for this long, the window is cut to that time.</summary>
-    private const long CoverMicroseconds = 4_000_000;
-
-    private const long PatchyWindowMicroseconds = 18_000_000;
-
     internal readonly FlowEstimator Flow = new();
     internal readonly PressureAverager Pressure = new();
     internal readonly SpotDetector Spots = new();
@@ -33,17 +25,9 @@ internal sealed class ReadingMaker
     private readonly ScaleChannel _scale;
     private readonly PressureChannel _transducer;
     private readonly ThermometerChannel _thermometer;
+    private readonly WindowPressure _windowPressure;
     private long _revision = Fixed.Unknown;
     private bool _isFirst = true;
-
-    /// <summary>Since when there has been a Δp without a break, or unknown while there is none.</summary>
-    private long _pressureSince = Fixed.Unknown;
-
-    /// <summary>The U95 of Δp's zero and calibration, and the zero's own that it was worked out for.</summary>
-    private long _fixedAtMicropascals;
-    private long _fixedU95Micropascals;
-
-    private long _zeroU95Micropascals = Fixed.Unknown;
 
     internal ReadingMaker(MeterSettings settings, ScaleChannel scale, PressureChannel transducer, ThermometerChannel thermometer)
     {
@@ -51,6 +35,7 @@ internal sealed class ReadingMaker
         _scale = scale;
         _transducer = transducer;
         _thermometer = thermometer;
+        _windowPressure = new WindowPressure(transducer, Pressure, Flow, Spots);
     }
 
     /// <summary>Derives the pipe and the ADC's limits again if a setting has changed.</summary>
@@ -82,11 +67,11 @@ internal sealed class ReadingMaker
     internal void Restart()
     {
         Flow.Restart();
-        Pressure.Restart();
+        _windowPressure.Restart();
         Spots.Stop();
         Reading.Regime = Regime.None;
         _isFirst = true;
-        _revision = _pressureSince = _zeroU95Micropascals = Fixed.Unknown;
+        _revision = Fixed.Unknown;
     }
 
     /// <summary>Overwrites the reading, all but its number and its times.</summary>
@@ -96,15 +81,16 @@ internal sealed class ReadingMaker
         Causes scaleFlags = _scale.Check(nowMicroseconds);
         Causes pressureFlags = _transducer.Check(nowMicroseconds);
         bool hasPressure = pressureFlags == Causes.None;
-        ClosePressure(nowMicroseconds, hasPressure, scaleFlags == Causes.None);
+        _windowPressure.Close(nowMicroseconds, hasPressure, scaleFlags == Causes.None);
         bool intermittent = Spots.IsIntermittent(nowMicroseconds);
         scaleFlags |= Weigh(nowMicroseconds, scaleFlags == Causes.None, intermittent);
-        AveragePressure(nowMicroseconds, hasPressure, intermittent);
+        _windowPressure.Average(nowMicroseconds, intermittent);
+        _measurement.PressureMicropascals = _windowPressure.Micropascals;
+        _measurement.PressureU95Micropascals = _windowPressure.U95Micropascals;
 
         Causes flags = (_scale.Fitted ? scaleFlags : Causes.None) | (_transducer.Fitted ? pressureFlags : Causes.None) | ReadThermometer(nowMicroseconds);
         Reading reading = Reading;
-        reading.Steadiness = Flow.Steadiness != Steadiness.Steady || !_transducer.Fitted ? Flow.Steadiness
-            : hasPressure ? SteadinessByPressure(intermittent) : SteadinessWithoutPressure();
+        reading.Steadiness = JudgeSteadiness(hasPressure, intermittent);
         if (_isFirst)
         {
             // A sensor may not have had its turn yet.
@@ -123,26 +109,6 @@ internal sealed class ReadingMaker
         ReadingCalculator.Fill(reading, _measurement, Pipe, Liquid);
         RegimeJudge.Judge(reading, Pipe);
         NoteSpots(reading, hasPressure, intermittent);
-    }
-
-    private void ClosePressure(long nowMicroseconds, bool hasPressure, bool hasMass)
-    {
-        if (hasPressure)
-        {
-            // The window takes Δp only for times that it has masses for, and its first half-second may begin before the flow did.
-            Pressure.Close(hasMass && Flow.Window.Count > 0 ? Flow.Window.Open : null);
-            _pressureSince = _pressureSince == Fixed.Unknown ? nowMicroseconds - Measurer.ReadingMicroseconds : _pressureSince;
-            if (nowMicroseconds - _pressureSince >= CoverMicroseconds)
-            {
-                Flow.Window.DropBefore(_pressureSince - Measurer.ReadingMicroseconds);
-            }
-        }
-        else if (_pressureSince != Fixed.Unknown)
-        {
-            Pressure.Restart();
-            Flow.Window.ClearPressure();
-            _pressureSince = Fixed.Unknown;
-        }
     }
 
     private Causes Weigh(long nowMicroseconds, bool working, bool intermittent)
@@ -170,67 +136,21 @@ internal sealed class ReadingMaker
         return flags;
     }
 
-    private void AveragePressure(long nowMicroseconds, bool hasPressure, bool intermittent)
+    private Steadiness JudgeSteadiness(bool hasPressure, bool intermittent)
     {
-        Bin total = Flow.Window.Total;
-        long zero = _transducer.ZeroMicropascals;
-        long pressure = hasPressure ? Pressure.RecentMicropascals : Fixed.Unknown;
-        int means = 2;
-        if (pressure != Fixed.Unknown && Flow.FromWindow && total.PressureMeans > 0)
+        if (Flow.Steadiness != Steadiness.Steady || !_transducer.Fitted)
         {
-            means = total.PressureMeans;
-            pressure = total.PressureSumMicropascals / means;
-            long since = Pressure.ShiftedSince(nowMicroseconds, pressure, zero, intermittent);
-            if (since != Fixed.Unknown && nowMicroseconds - since >= Fixed.Max(ShiftMicroseconds, Spots.LongestMicroseconds * (intermittent ? 2 : 3) / 3))
-            {
-                Flow.NoteChange(since);
-                Pressure.ForgetShift();
-            }
-        }
-        else
-        {
-            Pressure.ForgetShift();
+            return Flow.Steadiness;
         }
 
-        _measurement.PressureMicropascals = pressure == Fixed.Unknown ? Fixed.Unknown : pressure - zero;
-        if (pressure != Fixed.Unknown)
+        if (hasPressure)
         {
-            _measurement.PressureU95Micropascals = Fixed.Hypot(FixedU95Micropascals(pressure), Pressure.ScatterMicropascals(means));
-        }
-    }
-
-    /// <summary>What Δp says of a flow that the balance finds steady.</summary>
-    private Steadiness SteadinessByPressure(bool intermittent)
-    {
-        // Δp shows a change before the balance does, unless it is one that a spot could make.
-        long allowed = Fixed.Abs(_measurement.PressureMicropascals) / 1000 * Spots.UsualRisePpm / 1000;
-        if (Pressure.ShiftMicropascals > allowed)
-        {
-            return Steadiness.Changing;
+            return _windowPressure.Judge(intermittent, Reading.TurbulentFractionMilli);
         }
 
-        // f needs the flow and Δp of the same time, and a flow that is partly turbulent needs several spots to average over.
-        long fraction = Reading.TurbulentFractionMilli;
-        bool patchy = intermittent || (Spots.Looking && fraction > 2 * SparseTurbulenceMilli && fraction < 1000 - SparseTurbulenceMilli);
-        bool covered = Flow.Window.Bins[0].TimeMicroseconds >= _pressureSince - Measurer.ReadingMicroseconds;
-        return covered && (!patchy || Flow.WindowMicroseconds >= PatchyWindowMicroseconds) ? Steadiness.Steady : Steadiness.Settling;
-    }
-
-    /// <summary>With its transducer gone, the meter cannot see spots, and allows for them where the flow could have some.</summary>
-    private Steadiness SteadinessWithoutPressure() =>
-        Reading.Regime == Regime.Transitional && Flow.WindowMicroseconds < PatchyWindowMicroseconds ? Steadiness.Settling : Steadiness.Steady;
-
-    /// <summary>The calibration's share changes slowly with Δp, so it is worked out again only when that has moved by 3 %.</summary>
-    private long FixedU95Micropascals(long pressure)
-    {
-        if (_zeroU95Micropascals != _transducer.ZeroU95Micropascals || Fixed.Abs(pressure - _fixedAtMicropascals) > Fixed.Abs(pressure) / 32)
-        {
-            _fixedAtMicropascals = pressure;
-            _zeroU95Micropascals = _transducer.ZeroU95Micropascals;
-            _fixedU95Micropascals = Fixed.Hypot(_transducer.Curve is { } curve ? curve.U95At(pressure) : 0, _zeroU95Micropascals);
-        }
-
-        return _fixedU95Micropascals;
+        // With its transducer gone, the meter cannot see spots, and allows for them where the flow could have some.
+        bool tooShort = Reading.Regime == Regime.Transitional && Flow.WindowMicroseconds < WindowPressure.PatchyWindowMicroseconds;
+        return tooShort ? Steadiness.Settling : Steadiness.Steady;
     }
 
     private Causes ReadThermometer(long nowMicroseconds)

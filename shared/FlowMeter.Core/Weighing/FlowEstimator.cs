@@ -81,6 +81,9 @@ internal sealed class FlowEstimator
     /// <summary>Shortens the window to what came after a time, because Δp shows a change there.</summary>
     internal void NoteChange(long timeMicroseconds) => _trimmer.Unsettle(timeMicroseconds);
 
+    /// <summary>Treats the window's start as a change, even if the flow seemed to start cleanly.</summary>
+    internal void DistrustStart() => _trimmer.DistrustStart();
+
     /// <summary>Works out the values for a reading. A line that no sample has confirmed within the time-out is not shown.</summary>
     internal void Estimate(long nowMicroseconds, long timeoutMicroseconds, bool intermittent)
     {

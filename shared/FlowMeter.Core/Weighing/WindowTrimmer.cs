@@ -115,6 +115,14 @@ internal sealed class WindowTrimmer
         _shortestWindow = UnsettledWindowMicroseconds;
     }
 
+    internal void DistrustStart()
+    {
+        if (_changeTime == Fixed.Unknown)
+        {
+            Unsettle(_window.StartMicroseconds);
+        }
+    }
+
     /// <summary>Cuts what lies too soon after the latest change.</summary>
     internal void CutGuard() => _window.DropBefore(CleanFromMicroseconds);
 

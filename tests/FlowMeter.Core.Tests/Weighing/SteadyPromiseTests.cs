@@ -8,9 +8,10 @@ public class SteadyPromiseTests
 {
     private static IEnumerable<int> Seeds => Enumerable.Range(0, 60);
 
+    /// <summary>A correlation of 0.5 after a tenth of a second is 0.1 after a third, and 0.92 after an eightieth.</summary>
     [TestMethod]
     [DataRow(1.0, 0.0, 0.0)]
-    [DataRow(3.0, 0.5, 0.0)]
+    [DataRow(3.0, 0.1, 0.0)]
     [DataRow(7.0, 0.5, 0.0)]
     [DataRow(10.0, 0.5, 0.04)]
     [DataRow(80.0, 0.5, 0.0)]

@@ -1,8 +1,9 @@
-using FlowMeter.Core.Display;
+using FlowMeter.Core.Commands;
 using FlowMeter.Core.Measuring;
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Points;
 using FlowMeter.Core.Ports;
+using FlowMeter.Core.Readings;
 
 namespace FlowMeter.Core.Telemetry;
 
@@ -39,11 +40,14 @@ internal static class RemoteCommands
         counters.LastCommand = (command == "" ? "unknown" : command) + ": " + (refusal == "" ? "Done." : refusal);
     }
 
-    private static string TryTare(Meter meter)
+    private static string TryTare(Meter meter) => meter.Measurer.Tare() switch
     {
-        ZeroResult result = meter.Measurer.Tare();
-        return result == ZeroResult.Done ? "" : Wording.Of(result, true);
-    }
+        ZeroResult.Done => "",
+        ZeroResult.Missing => CauseWords.Of(Causes.ScaleMissing),
+        ZeroResult.Uncalibrated => CauseWords.Of(Causes.ScaleUncalibrated),
+        ZeroResult.OutOfRange => CauseWords.Of(Causes.Overload),
+        _ => "The balance is moving. Try again when it is at rest.",
+    };
 
     private static string TryRecord(Meter meter)
     {

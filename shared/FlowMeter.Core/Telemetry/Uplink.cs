@@ -14,8 +14,8 @@ public sealed class Uplink
     internal readonly LinkCounters Counters = new();
     internal readonly CaCertificate Authority;
 
-    /// <summary>How often the port and the settings are looked at when there is nothing to send.</summary>
-    private const long RestMicroseconds = 250_000;
+    /// <summary>How often a link that is not up is looked at. Otherwise the step after each reading is enough.</summary>
+    private const long WatchMicroseconds = 250_000;
 
     private readonly Meter _meter;
     private readonly WallClock _clock = new();
@@ -78,7 +78,7 @@ public sealed class Uplink
     internal bool Poll()
     {
         FollowSettings();
-        _due = _now + RestMicroseconds;
+        _due = long.MaxValue;
         if (_connection is not { } connection)
         {
             return false;
@@ -102,6 +102,7 @@ public sealed class Uplink
 
         if (_session == null)
         {
+            _due = _now + WatchMicroseconds;
             return false;
         }
 
@@ -141,6 +142,7 @@ public sealed class Uplink
         }
 
         _signature = signature;
+        _due = long.MinValue;
         _connection?.Drop();
         _session = null;
         bool on = signature != "";

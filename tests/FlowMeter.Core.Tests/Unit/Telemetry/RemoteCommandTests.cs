@@ -34,6 +34,18 @@ public class RemoteCommandTests
     }
 
     [TestMethod]
+    [DataRow("tare", "tare: The balance is not calibrated")]
+    [DataRow("record", "record: Not steady.")]
+    public void InfoSaysWhyACommandFailed(string command, string words)
+    {
+        var bench = new LinkBench();
+        bench.Meter.Measurer.CalibrateScale(null);
+        bench.Do("NET:REM ON");
+        bench.Run(3).Link.Send(LinkBench.CommandTopic, command, false);
+        Assert.IsTrue(bench.Run(3).Link.LastOn(LinkBench.InfoTopic).IndexOf(words) > 0);
+    }
+
+    [TestMethod]
     public void ACommandFromBeforeTheyWereAllowedIsNotCarriedOutAfter()
     {
         LinkBench bench = new LinkBench().Run(8);

@@ -59,6 +59,12 @@ internal sealed class NetworkCommands : ICommandGroup, ISetupSource
 
     private void Counters(CommandCall call)
     {
+        if (_uplink.AwaitsAcknowledgement)
+        {
+            // Otherwise the latest reading would always seem to wait.
+            _uplink.Poll();
+        }
+
         var text = new AsciiText(224);
         text.Append("{\"readings_waiting\":");
         text.AppendInteger(_uplink.ReadingsWaiting);

@@ -37,7 +37,8 @@ public class MosquittoTests
     {
         using Mosquitto broker = await new Mosquitto().StartAsync();
         using var meter = new RunningMeter("--mqtt", Url(broker), "--speed", "1");
-        await meter.RunUntilAsync("NET:COUN?", "\"readings_waiting\":0");
+        await Eventually.HoldsAsync(
+            async () => JsonElement.Parse(await meter.AskAsync("NET:COUN?")).GetProperty("readings_sent").GetInt32() > 0, "a reading has been sent");
         using Subscriber lab = await Subscriber.JoinAsync(broker);
         await lab.AwaitAsync(Discovery, "\"avty_t\":\"flowmeter/rig/status\"");
         await lab.AwaitAsync(Info, "\"bore_mm\":5,");

@@ -21,7 +21,7 @@ public class OutageTests
         bench.Link.Refuse(LinkFailure.None);
         Assert.AreEqual("ONLINE", bench.Run(10).Do("NET:STAT?"));
         Assert.AreEqual("1-124", bench.Run(10).Link.SequencesOn(LinkBench.ReadingTopic));
-        Assert.AreEqual(0L, bench.Meter.Uplink.ReadingsDropped);
+        Assert.IsTrue(bench.Do("NET:COUN?").IndexOf("\"readings_sent\":124,\"readings_dropped\":0") > 0);
     }
 
     [TestMethod]

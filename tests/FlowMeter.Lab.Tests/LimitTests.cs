@@ -77,7 +77,7 @@ public class LimitTests
     [TestMethod]
     public void AReportTakesOnlySoManyRows() =>
         Run.Reported("re,f\n" + string.Concat(Enumerable.Repeat("1000,0.064\n", FileLimits.ReportRows + 1)))
-            .AssertRefuses("line 20002", "20,000 rows", "--lines");
+            .AssertRefuses("line 10002", "10,000 rows", "--lines");
 
     [TestMethod]
     public void WhatIsNoTableIsNamedAsSuch()

@@ -17,7 +17,7 @@ public class MutationTests
         "１．２３４", "٣", "²", "±",
     ];
 
-    private static readonly string[] Cells = ["", "0", "-1", "1e-9", "1e-4", "1e4", "1e9", "9e14", "-9e14", "x", "1:00", "2,5", "99"];
+    private static readonly string[] Cells = ["", "0", "-1", "1e-9", "1e-4", "1e4", "1e9", "9e11", "-9e11", "9e14", "-9e14", "x", "1:00", "2,5", "99"];
 
     private static readonly Gen<(double Place, int Cut, string Piece)[]> Edits =
         Gen.Select(Gen.Double.Unit, Gen.Frequency((8, Gen.Int[0, 4]), (1, Gen.Int[0, 400])),
@@ -44,6 +44,21 @@ public class MutationTests
 
         ForAll(Edits, 120, edits => AssertClear(Run.Replay(Edited(sample, edits))));
         ForAll(Swaps, 80, swaps => AssertClear(Run.Replay(Swapped(sample, swaps), Run.Rig with { Temperature = null })));
+    }
+
+    [TestMethod]
+    public void ARawRecordingAndItsSetupGiveReadingsOrAMessage()
+    {
+        using var folder = new TempFolder();
+        string sample = File.ReadAllText(Repository.PathOf(ReplayTests.Fixture));
+        RigOptions With(string setup) => new() { SetupPath = folder.Write("setup.txt", setup) };
+
+        ForAll(Swaps, 60, swaps => AssertClear(Run.Replay(Swapped(sample, swaps), With(ReplayTests.Setup))));
+        ForAll(Edits, 30, edits => AssertClear(Run.Replay(sample, With(Edited(ReplayTests.Setup, edits)))));
+        foreach (string zero in Cells)
+        {
+            AssertClear(Run.Replay(sample.Replace("100,20.05,0", $"{zero},{zero},{zero}"), With(ReplayTests.Setup)));
+        }
     }
 
     [TestMethod]

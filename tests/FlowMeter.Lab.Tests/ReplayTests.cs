@@ -9,7 +9,8 @@ namespace FlowMeter.Lab.Tests;
 public class ReplayTests
 {
     private const double GramsPerSecond = 6.2932 / 1.00105;
-    private const string Setup = "RIG:BORE 5mm\nRIG:LENG 1\nCAL:SCAL:DATA 0,0,1000,0,1001000,1\nCAL:PRES:DATA 0,0,10000,0,40000,3000\nCAL:ACC\n";
+    internal const string Fixture = "tests/FlowMeter.Lab.Tests/Fixtures/recording-v1.csv";
+    internal const string Setup = "RIG:BORE 5mm\nRIG:LENG 1\nCAL:SCAL:DATA 0,0,1000,0,1001000,1\nCAL:PRES:DATA 0,0,10000,0,40000,3000\nCAL:ACC\n";
 
     private static readonly DateTime Evening = new(2024, 12, 31, 23, 59, 50);
 
@@ -132,7 +133,19 @@ public class ReplayTests
     public void TheFirstVersionOfTheRecordingStillOpens()
     {
         using var folder = new TempFolder();
-        AssertRawPour(Repository.PathOf("tests/FlowMeter.Lab.Tests/Fixtures/recording-v1.csv"), folder);
+        AssertRawPour(Repository.PathOf(Fixture), folder);
+    }
+
+    [TestMethod]
+    public void ARawRecordingGivesATraceInPascalsWithoutItsBadReads()
+    {
+        using var folder = new TempFolder();
+        string raw = folder.Write("raw.csv", File.ReadAllText(Repository.PathOf(Fixture)) + "20.1,,0,,,,,\n");
+
+        var trace = Reports.PressureTrace.Replay(raw, new() { SetupPath = folder.Write("setup.txt", Setup) }, new Run());
+
+        Assert.HasCount(101, trace.Points);
+        Assert.IsTrue(trace.Points.All(point => Math.Abs(point.Y - 411.65) < 0.2));
     }
 
     [TestMethod]

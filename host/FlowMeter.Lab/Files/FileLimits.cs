@@ -25,7 +25,7 @@ public static class FileLimits
     public const int LinesAboveHeader = 500;
 
     /// <summary>The rows of a sheet that goes into a report, which holds them all in memory.</summary>
-    public const int ReportRows = 20_000;
+    public const int ReportRows = 10_000;
 
     internal const long Megabyte = 1 << 20;
 }

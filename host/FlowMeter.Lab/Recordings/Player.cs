@@ -101,6 +101,7 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
 
         if (sample.Pressure != Fixed.Unknown)
         {
+            long dropped = to.Pressure.Health.Dropped;
             if (layout.PressureIsRaw)
             {
                 to.AddPressureCounts(_now, (int)sample.Pressure);
@@ -110,7 +111,7 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
                 to.AddPressure(_now, sample.Pressure);
             }
 
-            if (onPressure is not null
+            if (onPressure is not null && to.Pressure.Health.Dropped == dropped
                 && (layout.PressureIsRaw ? to.Pressure.Curve?.Convert((int)sample.Pressure) : sample.Pressure) is { } micropascals)
             {
                 onPressure(_now / 1e6, ((double)micropascals - to.Pressure.ZeroMicropascals) / 1e6);

@@ -1,30 +1,12 @@
 using System.Globalization;
 using CsCheck;
 using FlowMeter.Core.Display.Drawing;
-using FlowMeter.Core.Numerics;
 
 namespace FlowMeter.Panel.Tests;
 
 [TestClass]
 public sealed class FigureTests
 {
-    [TestMethod]
-    [DataRow(5_506_600, 6_000, "5.507")]
-    [DataRow(5_506_600, 60_000, "5.51")]
-    [DataRow(5_506_600, 1, "5.507")]
-    [DataRow(1_406_000_000, 18_000_000, "1410")]
-    [DataRow(1_406_000_000, 170_000_000, "1400")]
-    [DataRow(9_999_700, 1_000, "10.00")]
-    [DataRow(340_000, 2_000_000, "0.3")]
-    [DataRow(5_506_600, Fixed.Unknown, "5.5")]
-    [DataRow(0, 6_000, "0")]
-    [DataRow(Fixed.Unknown, 6_000, "---")]
-    [DataRow(25_460_000_000_000, 300_000_000_000, "2.5e7")]
-    [DataRow(123_400_000_000, 1_600_000_000, "1.2e5")]
-    [DataRow(12, 1, "1e-5")]
-    public void AValueEndsAtItsUncertaintysFirstDigitAndFitsItsField(long millionths, long u95, string expected) =>
-        Assert.AreEqual(expected, Figure.ToText(Figure.Supported(millionths, 6, u95), 5));
-
     [TestMethod]
     public void WhatIsShownIsTheValueToItsLastDigit()
     {

@@ -29,7 +29,7 @@ internal sealed class Panel
     private Page _page;
     private int _pageNumber;
     private Stage _stage;
-    private object _instruction = "";
+    private string _instruction = "";
     private bool _started;
     private long _layout = Fixed.Unknown;
     private long _now = Fixed.Unknown;
@@ -186,8 +186,7 @@ internal sealed class Panel
 
     private void FollowCalibration()
     {
-        // Compared as objects, which is cheaper on the chip: an instruction stays the same object until it changes.
-        object instruction = Meter.Calibrator.Instruction;
+        string instruction = Meter.Calibrator.Instruction;
         if (instruction == _instruction)
         {
             return;

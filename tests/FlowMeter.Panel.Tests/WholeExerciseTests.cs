@@ -30,12 +30,17 @@ public sealed class WholeExerciseTests
         CollectionAssert.AreEqual(new[] { 1600, 1600, 1200, 1400, 1600, 2000, 4000 }, points.Select(point => point.GetProperty("target_re").GetInt32()).ToArray());
         Assert.AreEqual(3, points[5].GetProperty("spots").GetInt32());
         Assert.Contains("intermittent", points[5].GetProperty("flags").GetString());
-        foreach (JsonElement point in points.Where(point => point.GetProperty("step").GetString() != "g"))
+        foreach (JsonElement point in points)
         {
             double reynolds = point.GetProperty("re").GetDouble();
 
             // Colebrook's f at Re 4000 is 0.039907, and falls there as the 0.3rd power of Re.
-            double theory = reynolds < 2000 ? 64 / reynolds : 0.039907 * Math.Pow(4000 / reynolds, 0.3);
+            double turbulent = 0.039907 * Math.Pow(4000 / reynolds, 0.3);
+
+            // A few spots add a little to step g's laminar f.
+            double share = point.GetProperty("step").GetString() switch { "h" => 1, "g" => point.GetProperty("turbulent_fraction").GetDouble(), _ => 0 };
+            Assert.IsTrue(share is 1 or < 0.2, point.ToString());
+            double theory = (share * turbulent) + ((1 - share) * 64 / reynolds);
             Assert.AreEqual(theory, point.GetProperty("f").GetDouble(), point.GetProperty("f_u95").GetDouble(), point.ToString());
         }
 

@@ -145,14 +145,14 @@ internal sealed class MoodyPlot
         if (wide)
         {
             MarkFriction(screen, 100, 2, "");
-            MarkFriction(screen, 10, 4, "0.01");
+            MarkFriction(screen, 10, 4, ".01");
         }
         else
         {
             MarkReynolds(screen, 5000, "5k");
             MarkFriction(screen, 100, 0, "");
-            MarkFriction(screen, 30, 3, "0.03");
-            MarkFriction(screen, 20, 4, "0.02");
+            MarkFriction(screen, 30, 3, ".03");
+            MarkFriction(screen, 20, 4, ".02");
         }
     }
 
@@ -166,7 +166,7 @@ internal sealed class MoodyPlot
     private void MarkFriction(Screen screen, long thousandths, int row, string name)
     {
         int y = Y(thousandths * Fixed.Billion);
-        screen.Label(row, 6, name);
+        screen.Label(row, 4, name);
         screen.Plot(1, y);
     }
 }

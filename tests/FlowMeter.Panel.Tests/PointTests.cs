@@ -70,6 +70,22 @@ public sealed class PointTests
     }
 
     [TestMethod]
+    public void AHandOnThePanWhileTheHeightIsEnteredOnlyDelaysThePoint()
+    {
+        var student = new Student();
+        student.Ask("TARG:REYN 1400");
+        student.Pour(79.63).TurnTo("ON TARGET");
+        student.Press("Record");
+        student.Virtual.SetFault(Fault.Hand);
+        student.Enter("079.6");
+        student.Sees("Waiting", "waiting");
+        student.Virtual.ClearFaults();
+
+        student.WaitFor("Point 1 kept");
+        Assert.AreEqual(1400, student.Points().Single().GetProperty("re").GetDouble(), 21);
+    }
+
+    [TestMethod]
     public void AFullMemorySaysSo()
     {
         Student student = new Student().Pour(80);

@@ -81,6 +81,6 @@ internal sealed class Student(VirtualMeterOptions options = null) : Operator
         Press("Record");
         Sees("Tank height, mm");
         Enter((millimetres ?? (Math.Round(TankMillimetres * 2) / 2)).ToString("000.0"));
-        Sees("kept");
+        WaitFor("kept Re");
     }
 }

@@ -57,7 +57,8 @@ public sealed class WholeExerciseTests
     {
         student.Sees("Step a Sketch the rig and explain how it works. Bore 5.00 mm To tap 1 800 mm Tap to tap 1000 mm Whole pipe 2000 mm", "run-a");
         student.Press("Next");
-        student.Sees("5.3 mm", "run-b");
+        student.Sees("Step b", "run-b");
+        Assert.AreEqual(5.256, student.Number("u^2/2g"), 0.07);
         student.Press("Next");
         student.Sees("Step c: Re 1600");
         student.Pour(student.Number("with the tank at"));
@@ -66,8 +67,9 @@ public sealed class WholeExerciseTests
         student.Sees("LAMINAR", "run-c");
         student.Record(5.3);
 
-        student.WaitFor("Step d: Re 1600 Without loss 5.3 mm With losses 92 mm RAISE");
-        student.Sees("RAISE", "run-d");
+        student.WaitFor("RAISE");
+        student.Sees("Step d: Re 1600", "run-d");
+        Assert.AreEqual(91.99, student.Number("With losses"), 1);
         Assert.IsLessThanOrEqualTo(2, student.FollowAdvice());
         student.Sees("ON TARGET", "run-d-on-target");
         student.Record();

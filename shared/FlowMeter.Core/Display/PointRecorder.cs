@@ -11,8 +11,6 @@ namespace FlowMeter.Core.Display;
 /// <summary>Records a point from the buttons. Where there is a target, it first asks for the tank's height.</summary>
 internal sealed class PointRecorder(Panel panel, Meter meter)
 {
-    private const string Refused = "Not recorded";
-
     private bool _endsStep;
 
     /// <summary>Begins with a point, which may be the one that ends the run's step.</summary>
@@ -51,7 +49,19 @@ internal sealed class PointRecorder(Panel panel, Meter meter)
     private void AskFirst(string title, string question) =>
         panel.OpenDialog(new MenuPage(panel, title, question).Add("Keep trying", null).Add("Record anyway", AskForHeight));
 
-    private void AskForHeight() => panel.OpenDialog(new NumberPage(panel, Setting.Head, Keep));
+    private void AskForHeight() => panel.OpenDialog(new NumberPage(panel, Setting.Head, KeepWhenSteady));
+
+    private void KeepWhenSteady()
+    {
+        if (SteadyWaitPage.IsWorthWaiting(meter.Measurer.Reading))
+        {
+            panel.OpenDialog(new SteadyWaitPage(panel, Keep));
+        }
+        else
+        {
+            Keep();
+        }
+    }
 
     private void Keep()
     {
@@ -60,7 +70,7 @@ internal sealed class PointRecorder(Panel panel, Meter meter)
         PointOutcome outcome = points.Record();
         if (outcome != PointOutcome.Done)
         {
-            panel.Explain(Refused, outcome == PointOutcome.Unsteady ? WhyUnsteady(reading) : points.Explain(outcome));
+            panel.Explain("Not recorded", outcome == PointOutcome.Unsteady ? WhyUnsteady(reading) : points.Explain(outcome));
             return;
         }
 

@@ -23,5 +23,5 @@ public sealed class FigureTests
     [DataRow(123_400_000_000L, 1_600_000_000L, "1.2e5")]
     [DataRow(12L, 1L, "1e-5")]
     public void AValueEndsAtItsUncertaintysFirstDigitAndFitsItsField(long millionths, long u95, string expected) =>
-        Assert.AreEqual(expected, Figure.ToText(Figure.Supported(millionths, 6L, u95), 5));
+        Assert.AreEqual(expected, Figure.ToText(Figure.Supported(millionths, 6, u95), 5));
 }

@@ -96,7 +96,7 @@ public static class ReadingRecord
 
     private static long ReadCounter(int word) => word < 0 ? Fixed.Unknown : word;
 
-    private static void WriteLong(long value, int[] words, int at)
+    internal static void WriteLong(long value, int[] words, int at)
     {
         words[at] = (int)(value >> 32);
         words[at + 1] = unchecked((int)value);

@@ -30,11 +30,19 @@ internal sealed class Outbox
         return false;
     }
 
-    /// <summary>Appends the JSON of the reading at a place.</summary>
-    public void AppendJson(AsciiText text, long place)
+    /// <summary>Appends the JSON of the reading at a place. One that was made before the clock was set gets its time of day now.</summary>
+    public void AppendJson(AsciiText text, long place, long utcOffsetMilliseconds)
     {
+        int offset = (int)(place % Capacity) * ReadingRecord.Length;
+        int utcAt = offset + ReadingRecord.UtcWords;
+        if (_words[utcAt] < 0 && utcOffsetMilliseconds != Fixed.Unknown)
+        {
+            long timeMicroseconds = ReadingRecord.ReadLong(_words, offset + ReadingRecord.TimeWords);
+            ReadingRecord.WriteLong(utcOffsetMilliseconds + (timeMicroseconds / 1000), _words, utcAt);
+        }
+
         text.Append('{');
-        ReadingJson.AppendMembers(text, _words, (int)(place % Capacity) * ReadingRecord.Length);
+        ReadingJson.AppendMembers(text, _words, offset);
         text.Append('}');
     }
 

@@ -109,7 +109,7 @@ internal sealed class Sender
         }
 
         _text.Clear();
-        _outbox.AppendJson(_text, place);
+        _outbox.AppendJson(_text, place, _meter.Measurer.UtcOffsetMilliseconds);
         bool sent = Send(_topics.Reading, _text.ToBytes(), place);
         _nextReading = sent ? place + 1 : place;
         return sent;

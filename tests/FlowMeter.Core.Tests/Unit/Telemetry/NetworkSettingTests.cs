@@ -82,6 +82,23 @@ public class NetworkSettingTests
         Assert.IsTrue(bench.Link.LastOn(LinkBench.ReadingTopic).IndexOf("\"utc\":\"2023-11-14T22:13:46.000Z\"") > 0);
     }
 
+    [TestMethod]
+    public void AReadingThatWaitedForTheClockGetsItsTime()
+    {
+        var bench = new LinkBench();
+        bench.Link.Silent = true;
+        bench.Run(2);
+        RunWithClock(bench, 1_700_000_000_000, 1);
+        bench.Link.CompleteAttempt();
+        bench.Run(1);
+        for (int message = 0; message < 4; message++)
+        {
+            bench.Link.AnswerOne();
+        }
+
+        Assert.IsTrue(bench.Link.LastOn(LinkBench.ReadingTopic).IndexOf("\"time_s\":0.5,\"utc\":\"2023-11-14T22:13:20.500Z\"") > 0);
+    }
+
     private static void RunWithClock(LinkBench bench, long startMilliseconds, int seconds)
     {
         for (int i = 0; i < 10 * seconds; i++)

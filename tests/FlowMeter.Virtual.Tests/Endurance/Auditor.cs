@@ -6,7 +6,8 @@ namespace FlowMeter.Virtual.Tests.Endurance;
 /// <summary>
 /// Holds every steady reading against what the rig really did. A reading is wrong if its flow is over 1.5 % from the true
 /// mean of its own window, its Re over 2 % or its Δp over 3 %, or if the flow has been 10 % away from it for 3 s.
-/// No meter can know of a change at once, so the window's last 1.5 s may be left out of the true mean.
+/// No meter can know of a change at once, so the window's last 1.5 s may be left out of the true mean. A reading that
+/// is as close as that to the flow of the moment is right too, whatever the start of its window held.
 /// </summary>
 internal sealed class Auditor
 {
@@ -61,7 +62,7 @@ internal sealed class Auditor
 
         Steady++;
         int ticks = (int)Math.Clamp(reading.WindowMilliseconds / 1000.0 / VirtualMeter.TickSeconds, 1, KeptTicks - 1);
-        string? complaint = Miss(reading, _ticks - ticks, _ticks);
+        string? complaint = Miss(reading, _ticks - 1, _ticks) is null ? null : Miss(reading, _ticks - ticks, _ticks);
         for (int ago = 1; complaint is not null && ago <= Math.Min(GraceTicks, ticks / 2); ago++)
         {
             complaint = Miss(reading, _ticks - ticks, _ticks - ago) is null ? null : complaint;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using FlowMeter.Cli;
 using FlowMeter.Cli.Calc;
 using FlowMeter.Cli.Dashboard;
@@ -18,9 +20,24 @@ root.Subcommands.Add(new DashboardCommand());
 root.Subcommands.Add(new CalcCommand());
 root.Subcommands.Add(new SolveCommand());
 
+ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
+if (parsed.Action is ParseErrorAction)
+{
+    // The library would print the whole help to standard output, where a script expects results.
+    var names = new List<string>();
+    for (SymbolResult? result = parsed.CommandResult; result is CommandResult command; result = result.Parent)
+    {
+        names.Insert(0, command.Command.Name);
+    }
+
+    IEnumerable<string> problems = parsed.Errors.Select(error => error.Message).Distinct().Take(3);
+    await Console.Error.WriteLineAsync($"flowmeter: {string.Join(' ', problems)} See '{string.Join(' ', names)} --help'.");
+    return 1;
+}
+
 try
 {
-    return await root.Parse(args).InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (Exception failure) when (failure is CommandFailedException or IOException or UnauthorizedAccessException)
 {

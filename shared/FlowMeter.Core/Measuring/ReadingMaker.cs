@@ -118,6 +118,12 @@ internal sealed class ReadingMaker
         if (working)
         {
             flow.Estimate(nowMicroseconds, _scale.Health.TimeoutMicroseconds, intermittent);
+            if (!flow.HasRested && flow.FromWindow && _scale.Curve != null)
+            {
+                // A recording is cut where its maker chose, but a meter may be switched on in the middle of a change.
+                flow.DistrustStart();
+            }
+
             _scale.Health.Dropped += flow.Tracker.Refused;
             flow.Tracker.Refused = 0;
             long capacity = _settings.Get(Setting.ScaleCapacity);

@@ -49,6 +49,9 @@ internal sealed class FlowEstimator
     internal Steadiness Steadiness;
     internal bool Falling;
 
+    /// <summary>Whether a rest has been seen since the start.</summary>
+    internal bool HasRested;
+
     /// <summary>Whether the flow is the slope of the window, and so belongs with the window's Δp.</summary>
     internal bool FromWindow;
 
@@ -67,6 +70,7 @@ internal sealed class FlowEstimator
     {
         Tracker.Restart();
         _trimmer.Restart(Tracker.Breaks);
+        HasRested = false;
         Skip();
     }
 
@@ -194,6 +198,7 @@ internal sealed class FlowEstimator
         ScatterMicrogramsPerSecond = scatter;
         WindowMicroseconds = Window.SpanMicroseconds;
         FromWindow = flowing;
+        HasRested |= !flowing;
         Steadiness = flowing ? Judge(rate, scatter, intermittent) : Steadiness.NoFlow;
     }
 

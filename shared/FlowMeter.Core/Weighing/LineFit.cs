@@ -106,7 +106,7 @@ internal sealed class LineFit
         long weight = _weight, sumX = _sumX, spreadX = _spreadX, slopeQ20 = _slopeQ20;
         long originQ20 = ((_sumY * (1 << 20)) - (slopeQ20 * sumX)) / weight;
         long w0 = 0, w1 = 0, w2 = 0, r0 = 0, r1 = 0;
-        long step = 0, stepTilt = 0, kink = 0, kinkSizeQ10 = 0;
+        long step = 0, stepSizeQ10 = 0, stepTilt = 0, kink = 0, kinkSizeQ10 = 0;
         int stepIndex = 0, kinkIndex = 0;
         for (int i = count - 1; i > 0; i--)
         {
@@ -125,6 +125,7 @@ internal sealed class LineFit
             if (sizeQ10 * r0 > step)
             {
                 step = sizeQ10 * r0;
+                stepSizeQ10 = sizeQ10;
                 stepTilt = sizeQ10 * hx;
                 stepIndex = i;
             }
@@ -149,8 +150,9 @@ internal sealed class LineFit
         BreakGain = Fixed.Min(Fixed.Max(step, kink) >> 10, ResidualSquares);
         BreakIndex = kink > step ? kinkIndex : stepIndex;
 
-        // A kink in the middle tilts the line by half its size, so a step counts as twice its tilt.
-        BreakMicrogramsPerSecond = kink > step ? Fixed.Abs(ToRate(kinkSizeQ10 * (1 << 10))) : 2 * StepMicrogramsPerSecond;
+        // In the middle of a window T, a step s tilts the line as much as a kink of 3s/T does. Near an end it hardly tilts
+        // it, but moves the mean that Δp belongs to just as far.
+        BreakMicrogramsPerSecond = Fixed.Abs(ToRate(kink > step ? kinkSizeQ10 * Ticks : 3 * stepSizeQ10));
     }
 
     private long ToRate(long slopeQ20)

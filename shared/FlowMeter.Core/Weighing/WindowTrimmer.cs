@@ -168,6 +168,12 @@ internal sealed class WindowTrimmer
         bool bending = _hasBent && changePpm > HarmfulPpm && _now - _changeTime < BendingMicroseconds;
         if (fit.BreakGain < DoubtGain * variance)
         {
+            if (fit.BreakGain >= 2 * SuspicionGain * variance && changePpm > GrossPpm && kept > span / 2)
+            {
+                // What seemed a clean start may be the tail of a change, as when the meter is switched on during one.
+                DistrustStart();
+            }
+
             // A short window can hide a step, and the tail of a change can hide in any.
             Doubtful = harmfulStep || (bending && kept > span / 4);
             return false;
@@ -178,7 +184,7 @@ internal sealed class WindowTrimmer
         if (!affordable && (fit.BreakGain < SureGain * variance || fit.BreakIndex == count - 1))
         {
             Doubtful = changePpm > DriftPpm;
-            Outdated = changePpm > GrossPpm || (fit.BreakIndex == count - 1 && window.IsSparse);
+            Outdated = changePpm > GrossPpm || (window.IsSparse && fit.BreakGain >= SureGain * variance);
             return false;
         }
 

@@ -22,6 +22,7 @@ internal static class Program
 
     public static void Main()
     {
+        Measure("calls", false, 0, 0, eachCall: true);
         Measure("bare", false, 0, 0);
         Measure("console", false, 1, 0);
         Measure("display", false, 2, 0);
@@ -33,7 +34,7 @@ internal static class Program
     }
 
     /// <summary>Measures a meter that has the first so many of: the console, the panel, the network.</summary>
-    private static void Measure(string name, bool turbulent, int ports, int page)
+    private static void Measure(string name, bool turbulent, int ports, int page, bool eachCall = false)
     {
         long[] best = new long[Seconds * Row];
         long[] calls = new long[Stopwatch.Parts];
@@ -47,7 +48,8 @@ internal static class Program
             for (int second = 0; second < Seconds; second++)
             {
                 var watch = new Stopwatch();
-                bench.Probe = watch;
+                bench.Probe = eachCall ? watch : null;
+                bench.BatchProbe = eachCall ? null : watch;
                 bench.Run(1);
                 calls = watch.Calls;
                 for (int column = 0; column < Row; column++)
@@ -86,6 +88,7 @@ internal static class Program
 
         if (turbulent)
         {
+            bench.Type("TARGet:REYNolds 4000");
             bench.Rig.PourTurbulent();
         }
         else

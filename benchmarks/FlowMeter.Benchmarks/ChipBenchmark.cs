@@ -38,10 +38,8 @@ internal sealed partial class ChipBenchmark : IBenchmark
 
     private static void ShowTurns(Figures figures, Dictionary<string, long> turns)
     {
+        long Steps(string run) => turns[$"{run}.{StepPart}"];
         long Total(string run) => Enumerable.Range(0, StepPart + 1).Sum(part => turns[$"{run}.{part}"]);
-
-        // Timing each call slows it, so that run gives only the shares of the meter without ports.
-        long Share(int part) => turns[$"calls.{part}"] * Total("bare") / Total("calls");
         string[] turbulent = [.. turns.Keys.Select(key => key.Split('.')[0]).Distinct().Where(run => run.StartsWith("turbulent", StringComparison.Ordinal))];
         string[] whole = ["laminar", .. turbulent];
         if (whole.Any(run => turns[$"{run}.frames"] == 0 || turns[$"{run}.payloads"] < 2))
@@ -49,13 +47,13 @@ internal sealed partial class ChipBenchmark : IBenchmark
             throw new InvalidOperationException("The meter did not show frames and send two payloads a second.");
         }
 
-        figures.Show("Turns a second: 10 balance samples", $"{Share(0):N0}");
-        figures.Show("Turns a second: 20 pressure samples", $"{Share(1):N0}");
-        figures.Show("Turns a second: 1 temperature sample", $"{Share(2):N0}");
-        figures.Show("Turns a second: 2 readings, in 20 steps", $"{Share(StepPart):N0}");
-        figures.Show("Turns a second: the idle console", $"{Total("console") - Total("bare"):N0}");
-        figures.Show("Turns a second: 2 frames and the buttons", $"{Total("display") - Total("console"):N0}");
-        figures.Show("Turns a second: 2 payloads and the link", $"{Total("laminar") - Total("display"):N0}");
+        figures.Show("Turns a second: 10 balance samples", $"{turns["laminar.0"]:N0}");
+        figures.Show("Turns a second: 20 pressure samples", $"{turns["laminar.1"]:N0}");
+        figures.Show("Turns a second: 1 temperature sample", $"{turns["laminar.2"]:N0}");
+        figures.Show("Turns a second: 2 readings, in 20 steps", $"{Steps("bare"):N0}");
+        figures.Show("Turns a second: the idle console", $"{Steps("console") - Steps("bare"):N0}");
+        figures.Show("Turns a second: 2 frames and the buttons", $"{Steps("display") - Steps("console"):N0}");
+        figures.Show("Turns a second: 2 payloads and the link", $"{Steps("laminar") - Steps("display"):N0}");
         figures.Show("Turns a second in all: laminar, first page", $"{Total("laminar"):N0}");
         figures.Show("Turns a second in all: turbulent, page by page", string.Join(" / ", turbulent.Select(run => $"{Total(run):N0}")));
         figures.Check("Turns a second in all: the dearest of those", $"{whole.Max(Total):N0}", $"at most {MostTurns:N0}", whole.Max(Total) <= MostTurns);

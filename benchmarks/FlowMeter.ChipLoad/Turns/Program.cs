@@ -22,7 +22,6 @@ internal static class Program
 
     public static void Main()
     {
-        Measure("calls", false, 0, 0, eachCall: true);
         Measure("bare", false, 0, 0);
         Measure("console", false, 1, 0);
         Measure("display", false, 2, 0);
@@ -34,7 +33,7 @@ internal static class Program
     }
 
     /// <summary>Measures a meter that has the first so many of: the console, the panel, the network.</summary>
-    private static void Measure(string name, bool turbulent, int ports, int page, bool eachCall = false)
+    private static void Measure(string name, bool turbulent, int ports, int page)
     {
         long[] best = new long[Seconds * Row];
         long[] calls = new long[Stopwatch.Parts];
@@ -48,8 +47,7 @@ internal static class Program
             for (int second = 0; second < Seconds; second++)
             {
                 var watch = new Stopwatch();
-                bench.Probe = eachCall ? watch : null;
-                bench.BatchProbe = eachCall ? null : watch;
+                bench.Probe = watch;
                 bench.Run(1);
                 calls = watch.Calls;
                 for (int column = 0; column < Row; column++)
@@ -99,6 +97,7 @@ internal static class Program
         return bench;
     }
 
+    // In a method of its own the loop has its shortest instructions. Among many locals it is a fifth slower, which would flatter the core.
     private static long LoopTicks()
     {
         long start = DateTime.UtcNow.Ticks;

@@ -20,9 +20,6 @@ internal sealed class Bench : IReadingListener
     private const int TicksPerSecond = 20;
 
     private readonly LineWriter? _output;
-    private readonly int[] _pressureCounts = new int[TicksPerSecond];
-    private readonly int[] _scaleCounts = new int[TicksPerSecond];
-    private readonly int[] _scaleDelays = new int[TicksPerSecond];
     private Meter? _meter;
     private long _tick;
 
@@ -51,11 +48,7 @@ internal sealed class Bench : IReadingListener
 
     public Broker Broker { get; }
 
-    /// <summary>Is told of each call to the core.</summary>
     public IProbe? Probe { get; set; }
-
-    /// <summary>Is told of up to a second's calls at once, as one step. A stopwatch around each call would slow the calls themselves.</summary>
-    public IProbe? BatchProbe { get; set; }
 
     public Meter Meter => _meter!;
 
@@ -130,59 +123,32 @@ internal sealed class Bench : IReadingListener
 
     public void Tick(int ticks)
     {
-        for (; ticks > 0; ticks -= TicksPerSecond)
-        {
-            int count = ticks < TicksPerSecond ? ticks : TicksPerSecond;
-            Sample(count);
-            BatchProbe?.Enter();
-            Feed(count);
-            BatchProbe?.Leave(Part.Step);
-        }
-    }
-
-    public void OnReading(Reading reading) => _output!("reading " + ReadingJson.ToText(reading));
-
-    private static CalibrationCurve Line(long zeroCounts, long spanCounts, long absoluteU95) =>
-        new([zeroCounts, zeroCounts + spanCounts], [0, 1_000_000_000], 500, absoluteU95);
-
-    private void Sample(int ticks)
-    {
-        for (int i = 0; i < ticks; i++)
-        {
-            Rig.Advance(TickMicroseconds);
-            _pressureCounts[i] = Rig.PressureCounts();
-            if ((_tick + i) % 2 == 0)
-            {
-                _scaleCounts[i] = Rig.ScaleCounts();
-                _scaleDelays[i] = 10_000 + Rig.Next(20_000);
-            }
-        }
-    }
-
-    private void Feed(int ticks)
-    {
         Meter meter = Meter;
         Measurer measurer = meter.Measurer;
         IProbe? probe = Probe;
-        long tick = _tick;
-        _tick += ticks;
-        for (int i = 0; i < ticks; i++, tick++)
+        for (long end = _tick + ticks; _tick < end; _tick++)
         {
-            long start = tick * TickMicroseconds;
+            long start = _tick * TickMicroseconds;
+            Rig.Advance(TickMicroseconds);
+            int pressure = Rig.PressureCounts();
             probe?.Enter();
-            measurer.AddPressureCounts(start + 5000, _pressureCounts[i]);
+            measurer.AddPressureCounts(start + 5000, pressure);
             probe?.Leave(Part.PressureSample);
 
-            if (tick % 2 == 0)
+            if (_tick % 2 == 0)
             {
+                int scale = Rig.ScaleCounts();
+                long stamp = start + 10_000 + Rig.Next(20_000);
                 probe?.Enter();
-                measurer.AddScaleCounts(start + _scaleDelays[i], _scaleCounts[i]);
+                measurer.AddScaleCounts(stamp, scale);
                 probe?.Leave(Part.ScaleSample);
             }
-            else if (tick % TicksPerSecond == 1)
+
+            if (_tick % TicksPerSecond == 1)
             {
+                int millicelsius = Rig.Millicelsius;
                 probe?.Enter();
-                measurer.AddTemperature(start + 40_000, Rig.Millicelsius);
+                measurer.AddTemperature(start + 40_000, millicelsius);
                 probe?.Leave(Part.TemperatureSample);
             }
 
@@ -191,4 +157,9 @@ internal sealed class Bench : IReadingListener
             probe?.Leave(Part.Step);
         }
     }
+
+    public void OnReading(Reading reading) => _output!("reading " + ReadingJson.ToText(reading));
+
+    private static CalibrationCurve Line(long zeroCounts, long spanCounts, long absoluteU95) =>
+        new([zeroCounts, zeroCounts + spanCounts], [0, 1_000_000_000], 500, absoluteU95);
 }

@@ -20,27 +20,28 @@ root.Subcommands.Add(new DashboardCommand());
 root.Subcommands.Add(new CalcCommand());
 root.Subcommands.Add(new SolveCommand());
 
-ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
-if (parsed.Action is ParseErrorAction)
+try
 {
-    // The library would print the whole help to standard output, where a script expects results.
+    ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
+    return parsed.Action is ParseErrorAction
+        ? throw new CommandFailedException(Mistakes(parsed))
+        : await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (Exception failure) when (failure is CommandFailedException or IOException or UnauthorizedAccessException)
+{
+    await Console.Error.WriteLineAsync($"flowmeter: {failure.Message}");
+    return 1;
+}
+
+// One line in place of the library's whole help, which it would print where a script expects results.
+static string Mistakes(ParseResult parsed)
+{
     var names = new List<string>();
     for (SymbolResult? result = parsed.CommandResult; result is CommandResult command; result = result.Parent)
     {
         names.Insert(0, command.Command.Name);
     }
 
-    IEnumerable<string> problems = parsed.Errors.Select(error => error.Message).Distinct().Take(3);
-    await Console.Error.WriteLineAsync($"flowmeter: {string.Join(' ', problems)} See '{string.Join(' ', names)} --help'.");
-    return 1;
-}
-
-try
-{
-    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
-}
-catch (Exception failure) when (failure is CommandFailedException or IOException or UnauthorizedAccessException)
-{
-    await Console.Error.WriteLineAsync($"flowmeter: {failure.Message}");
-    return 1;
+    IEnumerable<string> problems = parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "").Trim()).Distinct().Take(3);
+    return $"{string.Join(' ', problems)} See '{string.Join(' ', names)} --help'.";
 }

@@ -108,7 +108,7 @@ internal sealed class WindowPressure
     internal Steadiness Judge(bool intermittent, long fractionMilli)
     {
         // Δp shows a change before the balance does, unless it is one that a spot could make.
-        long allowed = Fixed.Abs(Micropascals) / 1000 * _spots.UsualRisePpm / 1000;
+        long allowed = Fixed.MulDiv(Fixed.Abs(Micropascals), _spots.UsualRisePpm, Fixed.Million);
         if (_averager.ShiftMicropascals > allowed || _averager.ShiftMicropascals < -allowed / 3)
         {
             return Steadiness.Changing;

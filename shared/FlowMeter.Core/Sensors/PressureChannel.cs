@@ -30,6 +30,8 @@ public sealed class PressureChannel
     private int _openCounts = Esp32OpenCounts;
     private int _lowestCounts = Esp32LowestCounts;
     private int _highestCounts = Esp32HighestCounts;
+    private long _zero;
+    private long _zeroU95;
     private long _badTime = LongAgo;
     private long _settledTime = LongAgo;
     private int _goodSinceCheck;
@@ -43,10 +45,10 @@ public sealed class PressureChannel
     public CalibrationCurve? Curve { get; internal set; }
 
     /// <summary>What is taken off the Δp that is shown.</summary>
-    public long ZeroMicropascals { get; set; }
+    public long ZeroMicropascals { get => _zero; set => _zero = Fixed.Clamp(value, -LargestMicropascals, LargestMicropascals); }
 
     /// <summary>The 95 % half-width that taking that zero added.</summary>
-    public long ZeroU95Micropascals { get; set; }
+    public long ZeroU95Micropascals { get => _zeroU95; set => _zeroU95 = Fixed.Clamp(value, 0, LargestMicropascals); }
 
     /// <summary>False for a recording without this channel, whose absence is then no fault.</summary>
     public bool Fitted { get; set; } = true;

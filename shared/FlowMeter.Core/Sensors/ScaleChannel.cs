@@ -17,6 +17,7 @@ public sealed class ScaleChannel
     private const int NearCounts = 256;
 
     private readonly ChannelHealth _health = new();
+    private long _tare;
     private int _goodCounts = TopCounts;
     private bool _wasSuspect;
     private bool _givenAsMass;
@@ -28,7 +29,7 @@ public sealed class ScaleChannel
     public CalibrationCurve? Curve { get; internal set; }
 
     /// <summary>What is taken off the mass that is shown.</summary>
-    public long TareMicrograms { get; set; }
+    public long TareMicrograms { get => _tare; set => _tare = Fixed.Clamp(value, -LargestMicrograms, LargestMicrograms); }
 
     /// <summary>False for a recording without this channel, whose absence is then no fault.</summary>
     public bool Fitted { get; set; } = true;

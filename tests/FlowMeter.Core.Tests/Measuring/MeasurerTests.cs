@@ -93,6 +93,13 @@ public class MeasurerTests
                     bench.Measurer.Tare();
                     bench.Measurer.ZeroPressure();
                 }
+
+                if (random.Next(300) == 0)
+                {
+                    bench.Measurer.Scale.TareMicrograms = Sized(63);
+                    bench.Measurer.Pressure.ZeroMicropascals = Sized(63);
+                    bench.Measurer.Pressure.ZeroU95Micropascals = Sized(63);
+                }
             }
 
             Assert.IsFalse(bench.Readings.Any(r => r.GramsPerSecond < 0 || (r.Steady && r.Flags.HasFlag(Causes.Gap))), $"seed {seed}");

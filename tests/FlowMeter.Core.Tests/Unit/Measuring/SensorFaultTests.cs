@@ -8,7 +8,17 @@ namespace FlowMeter.Core.Tests.Unit.Measuring;
 public class SensorFaultTests
 {
     [TestMethod]
-    public void SoundSensorsGiveTheRigsValues() => AssertWhole(new RawRig().Run(50).Reading);
+    public void SoundSensorsGiveTheRigsValues() => AssertWhole(new RawRig().Run(70).Reading);
+
+    [TestMethod]
+    public void AFlowThatWasUnderWayAtTheStartTakesLongerToTrustThanOneFromRest()
+    {
+        Assert.IsFalse(new RawRig().Run(40).Reading.Steady);
+
+        RawRig rested = new RawRig { Flowing = false }.Run(30);
+        rested.Flowing = true;
+        AssertWhole(rested.Run(40).Reading);
+    }
 
     [TestMethod]
     [DataRow(RawRig.Silent, (int)Causes.ScaleMissing)]
@@ -83,7 +93,8 @@ public class SensorFaultTests
     [DataRow(50_000)]
     public void BadReadsAreDroppedAndCounted(int counts)
     {
-        var rig = new RawRig();
+        RawRig rig = new RawRig { Flowing = false }.Run(30);
+        rig.Flowing = true;
         for (int i = 0; i < 5; i++)
         {
             rig.Run(7).Scale = counts;
@@ -102,7 +113,7 @@ public class SensorFaultTests
     [DataRow(0)]
     public void AThermometersFalseValueIsDropped(int millicelsius)
     {
-        RawRig rig = new RawRig().Run(50);
+        RawRig rig = new RawRig().Run(70);
         rig.Thermometer = millicelsius;
         AssertWhole(rig.Run(10).Reading);
         Assert.AreEqual(1L, rig.Measurer.Thermometer.Health.Dropped);
@@ -138,8 +149,8 @@ public class SensorFaultTests
     public void ALoadOverTheCellsCapacityIsAnOverload()
     {
         var rig = new RawRig();
-        rig.Settings.TrySet(Setting.ScaleCapacity, 30_000_000);
-        AssertWhole(rig.Run(60).Reading);
+        rig.Settings.TrySet(Setting.ScaleCapacity, 35_000_000);
+        AssertWhole(rig.Run(70).Reading);
         Assert.AreEqual((int)Causes.Overload, (int)rig.Run(10).Reading.Flags);
         Assert.AreEqual(Fixed.Unknown, rig.Reading.MassFlowMicrogramsPerSecond);
     }

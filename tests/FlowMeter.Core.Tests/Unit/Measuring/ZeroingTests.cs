@@ -11,7 +11,7 @@ public class ZeroingTests
     [TestMethod]
     public void ATareLeavesTheFlowAlone()
     {
-        RawRig rig = new RawRig().Run(50);
+        RawRig rig = new RawRig().Run(100);
         Assert.IsTrue(rig.Measurer.Tare() == ZeroResult.Done);
         Assert.AreEqual(0L, rig.Reading.MassMicrograms);
         Assert.IsTrue(Fixed.Abs(rig.Run(10).Reading.MassMicrograms - 4_715_000) < 20_000);

@@ -1,0 +1,20 @@
+namespace FlowMeter.Cli.Tests;
+
+[TestClass]
+public class UsageTests
+{
+    [TestMethod]
+    [DataRow("analyse", "'analyse'", "flowmeter --help")]
+    [DataRow("replay", "missing", "flowmeter replay --help")]
+    [DataRow("calc water --heat 20", "'--heat'", "flowmeter calc water --help")]
+    public void AMistypedCommandGetsOneLineAndNoOutput(string arguments, string cause, string remedy)
+    {
+        Tool.Outcome outcome = Tool.Run(arguments.Split(' '));
+        Assert.AreEqual((1, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Contains(cause, outcome.Error.TrimEnd().Split('\n').Single());
+        Assert.Contains(remedy, outcome.Error);
+    }
+
+    [TestMethod]
+    public void WithNoArgumentsItListsItsCommands() => Assert.Contains("simulate", Tool.Run().Output);
+}

@@ -64,28 +64,28 @@ public sealed class Meter : IReadingListener
     }
 
     /// <summary>The board's ports.</summary>
-    public MeterPorts Ports { get; }
+    public readonly MeterPorts Ports;
 
     /// <summary>The settings.</summary>
-    public MeterSettings Settings { get; }
+    public readonly MeterSettings Settings;
 
     /// <summary>Where the samples go in and the readings come from.</summary>
-    public Measurer Measurer { get; }
+    public readonly Measurer Measurer;
 
     /// <summary>The recorded points.</summary>
-    public PointBook Points { get; }
+    public readonly PointBook Points;
 
     /// <summary>The calibration, and the one that is under way.</summary>
-    public Calibrator Calibrator { get; }
+    public readonly Calibrator Calibrator;
 
     /// <summary>What is wrong with the meter's parts.</summary>
-    public SelfTest SelfTest { get; }
+    public readonly SelfTest SelfTest;
 
     /// <summary>The serial console and its commands.</summary>
-    public MeterConsole Console { get; }
+    public readonly MeterConsole Console;
 
     /// <summary>The link to an MQTT broker.</summary>
-    public Uplink Uplink { get; }
+    public readonly Uplink Uplink;
 
     /// <summary>Is told of every reading, after the meter's own parts.</summary>
     public IReadingListener? ReadingListener { get; set; }

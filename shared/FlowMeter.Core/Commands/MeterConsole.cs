@@ -114,10 +114,23 @@ public sealed class MeterConsole
             Finish(_portRun);
         }
 
-        if (_port != null && _portRun == null)
+        if (_port == null || _portRun != null)
         {
-            ReadLines(_port);
+            return;
         }
+
+        // Nearly every step finds the line silent, and ends here.
+        if (_drained && !_interactive)
+        {
+            _inputAt = 0;
+            _inputLength = _port.Read(_input, 0, _input.Length);
+            if (_inputLength == 0)
+            {
+                return;
+            }
+        }
+
+        ReadLines(_port);
     }
 
     /// <summary>Queues an error for a script, or tells a person at once.</summary>

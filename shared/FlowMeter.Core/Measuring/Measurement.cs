@@ -18,32 +18,32 @@ public sealed class Measurement
     public const long DefaultTemperatureToleranceMillikelvins = 500;
 
     /// <summary>How the flow was measured.</summary>
-    public FlowKind FlowKind { get; set; }
+    public FlowKind FlowKind;
 
     /// <summary>The flow, in its kind's unit; 0 when nothing flows.</summary>
-    public long Flow { get; set; } = Fixed.Unknown;
+    public long Flow = Fixed.Unknown;
 
     /// <summary>The flow's U95 from noise, in its kind's unit.</summary>
-    public long FlowScatter { get; set; } = Fixed.Unknown;
+    public long FlowScatter = Fixed.Unknown;
 
     /// <summary>The flow's U95 from what does not average away: the balance's span, a stopwatch.</summary>
-    public long FlowTolerancePpm { get; set; } = DefaultScaleTolerancePpm;
+    public long FlowTolerancePpm = DefaultScaleTolerancePpm;
 
     /// <summary>The pressure drop between the taps.</summary>
-    public long PressureMicropascals { get; set; } = Fixed.Unknown;
+    public long PressureMicropascals = Fixed.Unknown;
 
     /// <summary>The pressure drop as a head of the flowing liquid, used where it is not known as a pressure.</summary>
-    public long HeadLossNanometres { get; set; } = Fixed.Unknown;
+    public long HeadLossNanometres = Fixed.Unknown;
 
     /// <summary>The part of Δp's U95 that grows with it.</summary>
-    public long PressureTolerancePpm { get; set; } = DefaultPressureTolerancePpm;
+    public long PressureTolerancePpm = DefaultPressureTolerancePpm;
 
     /// <summary>The part of Δp's U95 that does not: its zero, its noise, its calibration's residuals.</summary>
-    public long PressureU95Micropascals { get; set; }
+    public long PressureU95Micropascals;
 
     /// <summary>The liquid's temperature.</summary>
-    public long TemperatureMillicelsius { get; set; } = Fixed.Unknown;
+    public long TemperatureMillicelsius = Fixed.Unknown;
 
     /// <summary>The temperature's tolerance.</summary>
-    public long TemperatureToleranceMillikelvins { get; set; } = DefaultTemperatureToleranceMillikelvins;
+    public long TemperatureToleranceMillikelvins = DefaultTemperatureToleranceMillikelvins;
 }

@@ -67,7 +67,7 @@ public sealed class Measurer
     /// <summary>Gives the balance a calibration, or takes it away. That clears the tare and starts the window again.</summary>
     public void CalibrateScale(CalibrationCurve? curve)
     {
-        _scale.Curve = curve;
+        _scale.Converter = curve;
         _scale.TareMicrograms = 0;
         _maker.Restart();
     }
@@ -75,7 +75,7 @@ public sealed class Measurer
     /// <summary>Gives the pressure a calibration, or takes it away. That clears the zero and starts the window again.</summary>
     public void CalibratePressure(CalibrationCurve? curve)
     {
-        _pressure.Curve = curve;
+        _pressure.Converter = curve;
         _pressure.ZeroMicropascals = _pressure.ZeroU95Micropascals = 0;
         _maker.Restart();
     }
@@ -86,7 +86,7 @@ public sealed class Measurer
         timeMicroseconds = Advance(timeMicroseconds);
         bool usable = _scale.Screen(timeMicroseconds, counts);
         _sampleListener?.OnScale(timeMicroseconds, counts, usable);
-        if (usable && _scale.Curve is { } curve)
+        if (usable && _scale.Converter is { } curve)
         {
             long micrograms = curve.Convert(counts);
             if (micrograms >= -ScaleChannel.LargestMicrograms && micrograms <= ScaleChannel.LargestMicrograms)
@@ -109,10 +109,10 @@ public sealed class Measurer
     /// <summary>Takes a sample of the pressure's ADC (see <see cref="Ports.PressureAdc"/>). A read that failed is no sample.</summary>
     public void AddPressureCounts(long timeMicroseconds, int counts)
     {
-        timeMicroseconds = Advance(timeMicroseconds);
+        timeMicroseconds = timeMicroseconds > _now && timeMicroseconds <= _due ? _now = timeMicroseconds : Advance(timeMicroseconds);
         bool usable = _pressure.Screen(timeMicroseconds, counts);
         _sampleListener?.OnPressure(timeMicroseconds, counts, usable);
-        if (usable && _pressure.Curve is { } curve)
+        if (usable && _pressure.Converter is { } curve)
         {
             long micropascals = curve.Convert(counts);
             if (micropascals >= -PressureChannel.LargestMicropascals && micropascals <= PressureChannel.LargestMicropascals)
@@ -143,7 +143,12 @@ public sealed class Measurer
     /// <summary>Makes the readings that are due up to and at this time. Call it several times a second, after the samples so far.</summary>
     public void Step(long nowMicroseconds)
     {
-        if (Advance(nowMicroseconds) == _due)
+        // Most steps fall between two readings, and are spared the call.
+        if (nowMicroseconds > _now && nowMicroseconds < _due)
+        {
+            _now = nowMicroseconds;
+        }
+        else if (Advance(nowMicroseconds) == _due)
         {
             MakeReading(false);
         }

@@ -18,26 +18,26 @@ public sealed class Pipe
     public const long DefaultTurbulentLimit = 4000;
 
     /// <summary>The inner diameter.</summary>
-    public long BoreNanometres { get; set; } = Fixed.Unknown;
+    public long BoreNanometres = Fixed.Unknown;
 
     /// <summary>The bore's tolerance, as a share of it.</summary>
-    public long BoreTolerancePpm { get; set; } = DefaultBoreTolerancePpm;
+    public long BoreTolerancePpm = DefaultBoreTolerancePpm;
 
     /// <summary>The distance between the taps.</summary>
-    public long LengthNanometres { get; set; } = Fixed.Unknown;
+    public long LengthNanometres = Fixed.Unknown;
 
     /// <summary>The tolerance of the distance between the taps.</summary>
-    public long LengthToleranceNanometres { get; set; } = DefaultLengthToleranceNanometres;
+    public long LengthToleranceNanometres = DefaultLengthToleranceNanometres;
 
     /// <summary>The distance from the inlet to the first tap.</summary>
-    public long EntryNanometres { get; set; } = Fixed.Unknown;
+    public long EntryNanometres = Fixed.Unknown;
 
     /// <summary>The wall's roughness k.</summary>
-    public long RoughnessNanometres { get; set; }
+    public long RoughnessNanometres;
 
     /// <summary>Without evidence from f, flow up to this Re counts as laminar.</summary>
-    public long LaminarLimit { get; set; } = DefaultLaminarLimit;
+    public long LaminarLimit = DefaultLaminarLimit;
 
     /// <summary>Flow above this Re counts as turbulent.</summary>
-    public long TurbulentLimit { get; set; } = DefaultTurbulentLimit;
+    public long TurbulentLimit = DefaultTurbulentLimit;
 }

@@ -9,79 +9,79 @@ namespace FlowMeter.Core.Readings;
 public sealed class Reading
 {
     /// <summary>The reading's number, from 1 at each start. A data sheet's row has none.</summary>
-    public long Sequence { get; set; } = Fixed.Unknown;
+    public long Sequence = Fixed.Unknown;
 
     /// <summary>How many times the meter has started.</summary>
-    public long Boot { get; set; } = Fixed.Unknown;
+    public long Boot = Fixed.Unknown;
 
     /// <summary>The time on the clock that stamps the samples.</summary>
-    public long TimeMicroseconds { get; set; } = Fixed.Unknown;
+    public long TimeMicroseconds = Fixed.Unknown;
 
     /// <summary>The time since 1970, once the clock has been set.</summary>
-    public long UtcMilliseconds { get; set; } = Fixed.Unknown;
+    public long UtcMilliseconds = Fixed.Unknown;
 
     /// <summary>What the balance indicates now, less the tare.</summary>
-    public long MassMicrograms { get; set; } = Fixed.Unknown;
+    public long MassMicrograms = Fixed.Unknown;
 
     /// <summary>Δp, averaged over the window.</summary>
-    public long PressureMicropascals { get; set; } = Fixed.Unknown;
+    public long PressureMicropascals = Fixed.Unknown;
 
     /// <summary>The water's temperature.</summary>
-    public long TemperatureMillicelsius { get; set; } = Fixed.Unknown;
+    public long TemperatureMillicelsius = Fixed.Unknown;
 
     /// <summary>The true mass flow; 0 when nothing flows.</summary>
-    public long MassFlowMicrogramsPerSecond { get; set; } = Fixed.Unknown;
+    public long MassFlowMicrogramsPerSecond = Fixed.Unknown;
 
     /// <summary>The volume flow.</summary>
-    public long VolumeFlowNanolitresPerMinute { get; set; } = Fixed.Unknown;
+    public long VolumeFlowNanolitresPerMinute = Fixed.Unknown;
 
     /// <summary>The mean velocity.</summary>
-    public long VelocityNanometresPerSecond { get; set; } = Fixed.Unknown;
+    public long VelocityNanometresPerSecond = Fixed.Unknown;
 
     /// <summary>The Reynolds number, in millionths.</summary>
-    public long ReynoldsMicro { get; set; } = Fixed.Unknown;
+    public long ReynoldsMicro = Fixed.Unknown;
 
     /// <summary>The measured Darcy friction factor, in units of 10⁻¹².</summary>
-    public long FrictionPico { get; set; } = Fixed.Unknown;
+    public long FrictionPico = Fixed.Unknown;
 
     /// <summary>Theory's f: 64/Re for laminar flow, otherwise Colebrook's.</summary>
-    public long ExpectedFrictionPico { get; set; } = Fixed.Unknown;
+    public long ExpectedFrictionPico = Fixed.Unknown;
 
     /// <summary>The kind of flow.</summary>
-    public Regime Regime { get; set; }
+    public Regime Regime;
 
     /// <summary>Whether the reading can be kept as a point, and if not, why.</summary>
-    public Steadiness Steadiness { get; set; }
+    public Steadiness Steadiness;
 
     /// <summary>Whether the reading can be kept as a point.</summary>
     public bool Steady => Steadiness == Steadiness.Steady;
 
     /// <summary>The time that the flow and Δp are averaged over.</summary>
-    public long WindowMilliseconds { get; set; } = Fixed.Unknown;
+    public long WindowMilliseconds = Fixed.Unknown;
 
     /// <summary>The mass flow's U95 from noise alone.</summary>
-    public long MassFlowScatterMicrogramsPerSecond { get; set; } = Fixed.Unknown;
+    public long MassFlowScatterMicrogramsPerSecond = Fixed.Unknown;
 
     /// <summary>The mass flow's U95 from all sources.</summary>
-    public long MassFlowU95MicrogramsPerSecond { get; set; } = Fixed.Unknown;
+    public long MassFlowU95MicrogramsPerSecond = Fixed.Unknown;
 
     /// <summary>The Reynolds number's U95 from all sources.</summary>
-    public long ReynoldsU95Micro { get; set; } = Fixed.Unknown;
+    public long ReynoldsU95Micro = Fixed.Unknown;
 
     /// <summary>The friction factor's U95 from all sources.</summary>
-    public long FrictionU95Pico { get; set; } = Fixed.Unknown;
+    public long FrictionU95Pico = Fixed.Unknown;
 
     /// <summary>The share of turbulence, in thousandths.</summary>
-    public long TurbulentFractionMilli { get; set; } = Fixed.Unknown;
+    public long TurbulentFractionMilli = Fixed.Unknown;
 
     /// <summary>The turbulent spots counted since the last tare.</summary>
-    public long Spots { get; set; } = Fixed.Unknown;
+    public long Spots = Fixed.Unknown;
 
     /// <summary>How long the latest spot took to pass the taps.</summary>
-    public long SpotMilliseconds { get; set; } = Fixed.Unknown;
+    public long SpotMilliseconds = Fixed.Unknown;
 
     /// <summary>What is wrong, or worth knowing.</summary>
-    public Causes Flags { get; set; }
+    public Causes Flags;
 
     /// <summary>A regime's name in JSON and on the console.</summary>
     public static string NameOf(Regime regime) => regime switch

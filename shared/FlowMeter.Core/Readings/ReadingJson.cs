@@ -58,17 +58,7 @@ public static class ReadingJson
         }
 
         text.Append(Regimes[(int)ReadingRecord.RegimeOf(state)]);
-        offset += ReadingRecord.FirstValueWord;
-        for (int i = 0; i < ValueKeys.Length; i++)
-        {
-            int packed = words[offset + i];
-            if (packed != PackedDecimal.Unknown)
-            {
-                text.Append(ValueKeys[i]);
-                text.AppendDecimal(packed >> PackedDecimal.ExponentBits, ValueDecimals[i] - (packed & PackedDecimal.ExponentMask));
-            }
-        }
-
+        text.AppendPacked(ValueKeys, ValueDecimals, words, offset + ReadingRecord.FirstValueWord);
         text.Append(FlagsKey);
         CauseTable.AppendNames(text, ReadingRecord.FlagsOf(state));
         text.Append('"');

@@ -26,6 +26,9 @@ public sealed class PressureChannel
 
     private const long LongAgo = long.MinValue / 2;
 
+    /// <summary>The same as <see cref="Curve"/>, without the cost of a call for each sample.</summary>
+    internal CalibrationCurve? Converter;
+
     private readonly ChannelHealth _health = new();
     private int _openCounts = Esp32OpenCounts;
     private int _lowestCounts = Esp32LowestCounts;
@@ -42,7 +45,7 @@ public sealed class PressureChannel
     public ChannelHealth Health => _health;
 
     /// <summary>Counts to micropascals; null until calibrated.</summary>
-    public CalibrationCurve? Curve { get; internal set; }
+    public CalibrationCurve? Curve => Converter;
 
     /// <summary>What is taken off the Δp that is shown.</summary>
     public long ZeroMicropascals { get => _zero; set => _zero = Fixed.Clamp(value, -LargestMicropascals, LargestMicropascals); }
@@ -114,7 +117,7 @@ public sealed class PressureChannel
         bool clipped = state == ChannelState.OutOfRange || (_clippedSinceCheck > 1 && _clippedSinceCheck * 4 > _goodSinceCheck);
         _goodSinceCheck = _clippedSinceCheck = 0;
         Causes flags = state == ChannelState.Stuck || state == ChannelState.Silent ? Causes.PressureMissing : clipped ? Causes.PressureRange : Causes.None;
-        bool needsCurve = Curve == null && !_givenAsPressure;
+        bool needsCurve = Converter == null && !_givenAsPressure;
         return needsCurve ? flags | Causes.PressureUncalibrated : flags;
     }
 }

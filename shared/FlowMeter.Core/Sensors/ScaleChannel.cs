@@ -16,6 +16,9 @@ public sealed class ScaleChannel
     /// <summary>A resting HX711 moves less than this from one sample to the next.</summary>
     private const int NearCounts = 256;
 
+    /// <summary>The same as <see cref="Curve"/>, without the cost of a call for each sample.</summary>
+    internal CalibrationCurve? Converter;
+
     private readonly ChannelHealth _health = new();
     private long _tare;
     private int _goodCounts = TopCounts;
@@ -26,7 +29,7 @@ public sealed class ScaleChannel
     public ChannelHealth Health => _health;
 
     /// <summary>Counts to micrograms; null until calibrated.</summary>
-    public CalibrationCurve? Curve { get; internal set; }
+    public CalibrationCurve? Curve => Converter;
 
     /// <summary>What is taken off the mass that is shown.</summary>
     public long TareMicrograms { get => _tare; set => _tare = Fixed.Clamp(value, -LargestMicrograms, LargestMicrograms); }
@@ -86,7 +89,7 @@ public sealed class ScaleChannel
     {
         ChannelState state = _health.Update(nowMicroseconds);
         Causes flags = state == ChannelState.Working ? Causes.None : state == ChannelState.OutOfRange ? Causes.Overload : Causes.ScaleMissing;
-        bool needsCurve = Curve == null && !_givenAsMass;
+        bool needsCurve = Converter == null && !_givenAsMass;
         return needsCurve ? flags | Causes.ScaleUncalibrated : flags;
     }
 }

@@ -86,7 +86,7 @@ public static class ReadingCalculator
         long velocity = kind == FlowKind.Velocity ? flow : FlowEquations.VelocityPicometresPerSecond(volumeFlow, area);
         reading.MassFlowMicrogramsPerSecond = massFlow;
         reading.VolumeFlowNanolitresPerMinute = Fixed.MulDiv(volumeFlow, 60, 1000);
-        reading.VelocityNanometresPerSecond = Fixed.MulDiv(velocity, 1, 1000);
+        reading.VelocityNanometresPerSecond = velocity == Fixed.Unknown ? Fixed.Unknown : ((velocity / 500) + 1) / 2;
         return velocity;
     }
 
@@ -149,7 +149,7 @@ public static class ReadingCalculator
         long flow = Square(measurement.FlowTolerancePpm) + (scatter > 0 ? Square(Fixed.MulDiv(scatter, Fixed.Million, measurement.Flow)) : 0);
         long bore = Square(pipe.BoreTolerancePpm);
         long density = Square(liquid.DensityU95Ppm);
-        reading.MassFlowScatterMicrogramsPerSecond = Fixed.MulDiv(scatter, massFlow, measurement.Flow);
+        reading.MassFlowScatterMicrogramsPerSecond = byMass ? scatter : Fixed.MulDiv(scatter, massFlow, measurement.Flow);
         reading.MassFlowU95MicrogramsPerSecond = HalfWidth(massFlow, flow + (byMass ? 0 : density) + (byVelocity ? 4 * bore : 0));
         reading.ReynoldsU95Micro = HalfWidth(reading.ReynoldsMicro, flow + bore + Square(liquid.ViscosityU95Ppm));
         if (reading.FrictionPico == Fixed.Unknown)

@@ -57,7 +57,10 @@ public static class RegimeJudge
         {
             regime = Regime.Turbulent;
             fraction = 1000;
-            long againstSmooth = FractionMilli(reading, laminar, relativeRoughnessPpb == 0 ? turbulent : FrictionLaws.ColebrookPico(reynolds, 0));
+
+            // Most points lie so near Colebrook's line that there is nothing to work out.
+            long againstSmooth = turbulent == Fixed.Unknown || reading.FrictionPico > turbulent - ((turbulent - laminar) / 4) ? Fixed.Unknown
+                : FractionMilli(reading, laminar, relativeRoughnessPpb == 0 ? turbulent : FrictionLaws.ColebrookPico(reynolds, 0));
             if (againstSmooth != Fixed.Unknown && againstSmooth < TurbulentAboveMilli && reading.Steady)
             {
                 reading.Flags |= Causes.BelowSmooth;
@@ -140,5 +143,5 @@ public static class RegimeJudge
     /// <summary>0.05·Re·d while laminar, and 50 d otherwise.</summary>
     private static long EntryLengthNanometres(long reynoldsMicro, Regime regime, Pipe pipe) => regime == Regime.Laminar
         ? Fixed.MulDiv(reynoldsMicro, pipe.BoreNanometres, 20 * Fixed.Million)
-        : Fixed.MulDiv(50, pipe.BoreNanometres, 1);
+        : Fixed.Clamp(pipe.BoreNanometres, 0, Fixed.Trillion) * 50;
 }

@@ -12,14 +12,15 @@ public static class FlowEquations
     public const long GravityE5 = 980_665;
 
     private const long QuarterPiPpb = 785_398_163;
+    private const long WidestNanometres = 3 * Fixed.Billion;
 
     /// <summary>A = πd²/4.</summary>
     public static long AreaSquareNanometres(long boreNanometres) =>
-        boreNanometres > 0 ? Fixed.MulDiv(Fixed.MulDiv(boreNanometres, boreNanometres, 1), QuarterPiPpb, Fixed.Billion) : Fixed.Unknown;
+        boreNanometres > 0 && boreNanometres < WidestNanometres ? Fixed.MulDiv(boreNanometres * boreNanometres, QuarterPiPpb, Fixed.Billion) : Fixed.Unknown;
 
     /// <summary>Q = ṁ/ρ.</summary>
     public static long VolumeFlowPicolitresPerSecond(long microgramsPerSecond, long densityMilligramsPerCubicMetre) =>
-        Fixed.MulDiv(microgramsPerSecond, Fixed.Trillion, densityMilligramsPerCubicMetre);
+        Fixed.DivPico(microgramsPerSecond, densityMilligramsPerCubicMetre);
 
     /// <summary>ṁ = ρQ.</summary>
     public static long MassFlowMicrogramsPerSecond(long picolitresPerSecond, long densityMilligramsPerCubicMetre) =>
@@ -27,7 +28,7 @@ public static class FlowEquations
 
     /// <summary>u = Q/A.</summary>
     public static long VelocityPicometresPerSecond(long picolitresPerSecond, long areaSquareNanometres) =>
-        Fixed.MulDiv(picolitresPerSecond, 1000 * Fixed.Trillion, areaSquareNanometres);
+        Fixed.DivPico(picolitresPerSecond, areaSquareNanometres / 1000);
 
     /// <summary>Q = uA.</summary>
     public static long SweptPicolitresPerSecond(long picometresPerSecond, long areaSquareNanometres) =>
@@ -44,8 +45,9 @@ public static class FlowEquations
     /// <summary>Darcy's f = 2Δp·d/(Lρu²).</summary>
     public static long FrictionPico(long micropascals, Pipe pipe, long picometresPerSecond, long densityMilligramsPerCubicMetre)
     {
-        long drivingNanopascals = Fixed.MulDiv(micropascals, Fixed.MulDiv(pipe.BoreNanometres, 2000, 1), pipe.LengthNanometres);
+        long bore = pipe.BoreNanometres;
+        long drivingNanopascals = bore > 0 && bore < WidestNanometres ? Fixed.MulDiv(micropascals, 2000 * bore, pipe.LengthNanometres) : Fixed.Unknown;
         long fluxNano = Fixed.MulDiv(densityMilligramsPerCubicMetre, picometresPerSecond, Fixed.Billion);
-        return Fixed.MulDiv(Fixed.MulDiv(drivingNanopascals, Fixed.Trillion, fluxNano), Fixed.Trillion, picometresPerSecond);
+        return Fixed.DivPico(Fixed.DivPico(drivingNanopascals, fluxNano), picometresPerSecond);
     }
 }

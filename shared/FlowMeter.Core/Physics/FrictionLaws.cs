@@ -13,7 +13,7 @@ public static class FrictionLaws
     private const long RoughestPpb = 500_000_000;
 
     /// <summary>Hagen and Poiseuille's f = 64/Re.</summary>
-    public static long LaminarPico(long reynoldsMicro) => Fixed.MulDiv(64 * Fixed.Million, Fixed.Trillion, reynoldsMicro);
+    public static long LaminarPico(long reynoldsMicro) => Fixed.DivPico(64 * Fixed.Million, reynoldsMicro);
 
     /// <summary>
     /// Solves Colebrook's 1/√f = −2 log₁₀(k/(3.7d) + 2.51/(Re√f)), within 5 ppm for Re from 1000 to 10⁹.
@@ -28,7 +28,7 @@ public static class FrictionLaws
 
         // Newton's method on g(x) = x + 2 log₁₀(rough + viscous·x), with x = 1/√f times 2²⁴ and both terms times 10¹⁵.
         long rough = relativeRoughnessPpb * 10 * Fixed.Million / 37;
-        long viscous = Fixed.MulDiv(2_510 * Fixed.Trillion, Fixed.Million, reynoldsMicro);
+        long viscous = Fixed.DivPico(2_510 * Fixed.Million, reynoldsMicro);
         long x = 5L << 24;
         for (int turn = 0; turn < 8; turn++)
         {

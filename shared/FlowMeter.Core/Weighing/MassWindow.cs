@@ -9,10 +9,10 @@ namespace FlowMeter.Core.Weighing;
 /// </summary>
 internal sealed class MassWindow
 {
-    internal const int Capacity = 16;
+    internal const int Capacity = 14;
 
     /// <summary>The newest bins never merge, so that a change shows in them at once.</summary>
-    private const int FineBins = 6;
+    private const int FineBins = 5;
 
     private const long BinMicroseconds = 500_000;
     private const long LongestMicroseconds = 120_000_000;

@@ -30,6 +30,18 @@ public class NumericsSweeps
     }
 
     [TestMethod]
+    public void DivPicoIsWithinTheSameBound()
+    {
+        for (int i = 0; i < Cases; i++)
+        {
+            long a = Signed(), c = Positive();
+            double exact = a * 1e12 / c;
+            long result = Fixed.DivPico(a, c);
+            Assert.IsTrue(result == Fixed.Unknown ? Math.Abs(exact) > 4e18 : Math.Abs(result - exact) <= (Math.Abs(exact) * 3e-9) + 1.5, $"{a} / {c}");
+        }
+    }
+
+    [TestMethod]
     public void RootsAndLogarithmsAreWithinTheirBounds()
     {
         for (int i = 0; i < Cases; i++)

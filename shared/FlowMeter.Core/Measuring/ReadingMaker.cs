@@ -13,6 +13,9 @@ internal sealed class ReadingMaker
     /// <summary>So little turbulence is within f's uncertainty, so the spots themselves give the fraction.</summary>
     private const long SparseTurbulenceMilli = 50;
 
+    /// <summary>From about here spots come by themselves.</summary>
+    private const long FirstSpotsReynoldsMicro = 2000 * Fixed.Million;
+
     internal readonly FlowEstimator Flow = new();
     internal readonly PressureAverager Pressure = new();
     internal readonly SpotDetector Spots = new();
@@ -155,7 +158,8 @@ internal sealed class ReadingMaker
         }
 
         // With its transducer gone, the meter cannot see spots, and allows for them where the flow could have some.
-        bool tooShort = Reading.Regime == Regime.Transitional && Flow.WindowMicroseconds < WindowPressure.PatchyWindowMicroseconds;
+        bool tooShort = Reading.ReynoldsMicro > FirstSpotsReynoldsMicro && Reading.Regime != Regime.Turbulent
+            && Flow.WindowMicroseconds < WindowPressure.PatchyWindowMicroseconds;
         return tooShort ? Steadiness.Settling : Steadiness.Steady;
     }
 

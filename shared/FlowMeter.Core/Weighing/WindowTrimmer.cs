@@ -159,7 +159,9 @@ internal sealed class WindowTrimmer
         long breakTime = window.Bins[fit.BreakIndex - 1].TimeMicroseconds;
         long kept = span - (breakTime - window.StartMicroseconds);
         bool harmfulStep = fit.StepGain * 5 >= fit.BreakGain * 4 && 2 * fit.StepMicrogramsPerSecond * Fixed.Million / rate > HarmfulPpm;
-        if (intermittent && changePpm < (kept < SpotsMicroseconds ? IntermittentPpm : IntermittentPpm / 2))
+
+        // The oldest bins are not excused as spots, because they may hold the end of the change before.
+        if (intermittent && changePpm < IntermittentPpm / (kept < SpotsMicroseconds ? 1 : fit.BreakIndex > 2 ? 2 : 4))
         {
             Doubtful = harmfulStep && span > 3 * SpotsMicroseconds;
             return false;

@@ -67,10 +67,14 @@ internal sealed class WindowPressure
                 window.DropBefore(_since - Measurer.ReadingMicroseconds);
             }
         }
-        else if (_since != Fixed.Unknown)
+        else
         {
+            if (_since != Fixed.Unknown)
+            {
+                window.ClearPressure();
+            }
+
             Restart();
-            window.ClearPressure();
         }
     }
 
@@ -121,7 +125,7 @@ internal sealed class WindowPressure
             _flow.DistrustStart();
         }
 
-        bool covered = _flow.Window.Bins[0].TimeMicroseconds >= _since - Measurer.ReadingMicroseconds;
+        bool covered = _flow.Window.StartMicroseconds >= _since - Measurer.ReadingMicroseconds;
         return covered && (!patchy || _flow.WindowMicroseconds >= PatchyWindowMicroseconds) ? Steadiness.Steady : Steadiness.Settling;
     }
 

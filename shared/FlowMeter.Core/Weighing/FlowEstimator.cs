@@ -102,7 +102,15 @@ internal sealed class FlowEstimator
         }
 
         MassMicrograms = PresentMass(nowMicroseconds, lost);
-        if (_rough.Add(MassMicrograms, Tracker.NoiseMicrograms) && FlowMicrogramsPerSecond == Fixed.Unknown)
+        bool hasRough = _rough.Add(MassMicrograms, Tracker.NoiseMicrograms);
+        if (hasRough && intermittent && FromWindow && Fixed.Abs(_rough.RateMicrogramsPerSecond - FlowMicrogramsPerSecond) > FlowMicrogramsPerSecond / 9)
+        {
+            // Spots do not move the flow this far. In a long window their own wandering would hide the change for seconds.
+            _trimmer.Unsettle(nowMicroseconds - RoughFlow.SpanMicroseconds);
+            SetNoFit(Steadiness.Changing);
+        }
+
+        if (hasRough && FlowMicrogramsPerSecond == Fixed.Unknown)
         {
             FlowMicrogramsPerSecond = _rough.RateMicrogramsPerSecond;
             ScatterMicrogramsPerSecond = _rough.ScatterMicrogramsPerSecond;

@@ -130,10 +130,10 @@ internal sealed class MassWindow
         }
     }
 
-    /// <summary>Drops the bins from before a time, but leaves enough for a first flow.</summary>
+    /// <summary>Drops the bins that begin before a time, but leaves enough for a first flow.</summary>
     internal void DropBefore(long timeMicroseconds)
     {
-        while (Count > 4 && Bins[0].TimeMicroseconds < timeMicroseconds)
+        while (Count > 4 && Bins[0].FirstMicroseconds < timeMicroseconds)
         {
             DropOldest(1);
         }

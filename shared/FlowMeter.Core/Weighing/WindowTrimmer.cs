@@ -72,7 +72,7 @@ internal sealed class WindowTrimmer
         _fit = fit;
     }
 
-    internal bool HasSettled => _window.SpanMicroseconds >= _shortestWindow && _window.Bins[0].TimeMicroseconds >= CleanFromMicroseconds;
+    internal bool HasSettled => _window.SpanMicroseconds >= _shortestWindow && _window.StartMicroseconds >= CleanFromMicroseconds;
 
     private long CleanFromMicroseconds => _changeTime == Fixed.Unknown
         ? Fixed.Unknown

@@ -115,9 +115,9 @@ internal sealed class Bench : IReadingListener
 
     public void Press(Buttons buttons, int ticks = 4)
     {
-        Panel.Down = buttons;
+        Panel.Hold(buttons);
         Tick(ticks);
-        Panel.Down = Buttons.None;
+        Panel.Hold(Buttons.None);
         Tick(4);
     }
 

@@ -12,7 +12,8 @@ internal sealed class Broker(LineWriter? output) : INetworkPort
 
     public LinkFailure Failure { get; private set; }
 
-    public long UtcMilliseconds { get; set; } = -1;
+    /// <summary>Noon on 29 February 2028.</summary>
+    public long UtcMilliseconds => 1_835_438_400_000;
 
     public long Acknowledged { get; private set; }
 

@@ -5,13 +5,15 @@ namespace FlowMeter.DeviceCheck.Benches;
 /// <summary>Buttons for a scenario to press, and a display that prints a checksum of each frame.</summary>
 internal sealed class Panel(LineWriter? output) : IPanelPort
 {
-    public Buttons Down { get; set; }
+    private Buttons _down;
 
     public long Frames { get; private set; }
 
     public bool DisplayAnswers => true;
 
-    public Buttons ReadButtons() => Down;
+    public void Hold(Buttons buttons) => _down = buttons;
+
+    public Buttons ReadButtons() => _down;
 
     public void Show(byte[] frame)
     {

@@ -9,27 +9,26 @@ internal sealed class Terminal(LineWriter? output) : ISerialPort
     private readonly byte[] _line = new byte[800];
     private int _lineLength;
     private byte[] _typed = new byte[0];
-    private int _taken;
+    private int _waiting;
 
-    public bool AllTaken => _taken == _typed.Length;
+    public bool AllTaken => _waiting == 0;
 
     public void Send(byte[] bytes)
     {
         _typed = bytes;
-        _taken = 0;
+        _waiting = bytes.Length;
     }
 
     public int Read(byte[] buffer, int offset, int count)
     {
-        int waiting = _typed.Length - _taken;
-        if (waiting == 0)
+        if (_waiting == 0)
         {
             return 0;
         }
 
-        count = count < waiting ? count : waiting;
-        Array.Copy(_typed, _taken, buffer, offset, count);
-        _taken += count;
+        count = count < _waiting ? count : _waiting;
+        Array.Copy(_typed, _typed.Length - _waiting, buffer, offset, count);
+        _waiting -= count;
         return count;
     }
 

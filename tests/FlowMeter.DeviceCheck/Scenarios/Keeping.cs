@@ -6,9 +6,6 @@ namespace FlowMeter.DeviceCheck.Scenarios;
 /// <summary>What must not be lost: the flash's contents, and the readings during an outage.</summary>
 internal static class Keeping
 {
-    /// <summary>Noon on 29 February 2028.</summary>
-    private const long UtcMilliseconds = 1_835_438_400_000;
-
     /// <summary>Settings, a calibration and points across a restart, then a save that is cut short.</summary>
     public static void SaveAndLoad(Bench bench)
     {
@@ -39,7 +36,6 @@ internal static class Keeping
     public static void Outage(Bench bench)
     {
         bench.Start();
-        bench.Broker.UtcMilliseconds = UtcMilliseconds;
         bench.GoOnline();
         bench.Rig.PourLaminar();
         bench.Run(10);

@@ -98,9 +98,18 @@ public sealed class Meter : IReadingListener
     {
         Measurer.Step(nowMicroseconds);
         Console.Step(nowMicroseconds);
-        Uplink.Step(nowMicroseconds);
+
+        // Asked here, because on the ESP32 a call that finds nothing to do costs as much as a dozen statements.
+        if (nowMicroseconds >= Uplink.DueMicroseconds)
+        {
+            Uplink.Step(nowMicroseconds);
+        }
+
         _panel?.Step(nowMicroseconds);
-        _stream.Step(nowMicroseconds);
+        if (Samples.InUse)
+        {
+            _stream.Step(nowMicroseconds);
+        }
     }
 
     /// <inheritdoc/>

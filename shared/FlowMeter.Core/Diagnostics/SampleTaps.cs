@@ -6,6 +6,9 @@ namespace FlowMeter.Core.Diagnostics;
 /// <summary>Shares the raw samples among those who want them just now. While nobody does, a sample costs nothing here.</summary>
 internal sealed class SampleTaps : ISampleListener
 {
+    /// <summary>Whether anybody wants the samples.</summary>
+    internal bool InUse;
+
     private readonly Measurer _measurer;
     private ISampleListener[] _listeners = new ISampleListener[0];
 
@@ -65,6 +68,7 @@ internal sealed class SampleTaps : ISampleListener
         }
 
         _listeners = listeners;
-        _measurer.SampleListener = listeners.Length == 0 ? null : this;
+        InUse = listeners.Length > 0;
+        _measurer.SampleListener = InUse ? this : null;
     }
 }

@@ -38,6 +38,9 @@ internal sealed class Panel
     private bool _frameDue = true;
     private bool _busy = true;
 
+    /// <summary>Whether a button's gesture is under way.</summary>
+    private bool _following;
+
     internal Panel(Meter meter, IPanelPort port)
     {
         Meter = meter;
@@ -110,7 +113,7 @@ internal sealed class Panel
         bool first = _now == Fixed.Unknown;
         _now = nowMicroseconds;
         _busy = false;
-        for (int i = 0; i < _buttons.Length; i++)
+        for (int i = 0; (down != Buttons.None || _following) && i < _buttons.Length; i++)
         {
             var button = (Buttons)(1 << i);
             Debouncer debouncer = _buttons[i];
@@ -127,6 +130,7 @@ internal sealed class Panel
             }
         }
 
+        _following = _busy;
         if (_frameDue)
         {
             _frameDue = false;

@@ -83,7 +83,7 @@ public sealed class Measurer
     /// <summary>Takes a sample of the HX711, sign-extended from its 24 bits.</summary>
     public void AddScaleCounts(long timeMicroseconds, int counts)
     {
-        timeMicroseconds = Advance(timeMicroseconds);
+        timeMicroseconds = timeMicroseconds > _now && timeMicroseconds <= _due ? _now = timeMicroseconds : Advance(timeMicroseconds);
         bool usable = _scale.Screen(timeMicroseconds, counts);
         _sampleListener?.OnScale(timeMicroseconds, counts, usable);
         if (usable && _scale.Converter is { } curve)

@@ -46,7 +46,9 @@ internal sealed class PressureAverager
             return micropascals;
         }
 
-        long median = Fixed.Median(older, old, micropascals);
+        long median = older < old
+            ? (micropascals < older ? older : micropascals > old ? old : micropascals)
+            : (micropascals < old ? old : micropascals > older ? older : micropascals);
         if (_samples < MostSamples)
         {
             _sum += median;

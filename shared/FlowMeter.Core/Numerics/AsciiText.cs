@@ -64,7 +64,17 @@ public sealed class AsciiText
     public void Append(string text) => Append(BytesOf(text));
 
     /// <summary>Appends bytes as they are.</summary>
-    public void Append(byte[] bytes) => Append(bytes, 0, bytes.Length);
+    public void Append(byte[] bytes)
+    {
+        int count = bytes.Length;
+        if (_length + count > _bytes.Length)
+        {
+            Grow(count);
+        }
+
+        Array.Copy(bytes, 0, _bytes, _length, count);
+        _length += count;
+    }
 
     /// <summary>Appends a run of bytes as they are.</summary>
     public void Append(byte[] bytes, int offset, int count)
@@ -149,7 +159,7 @@ public sealed class AsciiText
 
             int rest = packed < 0 ? -(packed >> PackedDecimal.ExponentBits) : packed >> PackedDecimal.ExponentBits;
             int decimals = rest == 0 ? 0 : decimalsOfEach[i] - (packed & PackedDecimal.ExponentMask);
-            for (; decimals > 0 && rest % 10 == 0; decimals--)
+            for (; rest % 10 == 0 && decimals > 0; decimals--)
             {
                 rest /= 10;
             }

@@ -14,6 +14,11 @@ public static class PackedDecimal
     /// <summary>Rounds a value to six digits and packs it.</summary>
     public static int Pack(long value)
     {
+        if (value < Fixed.Million && value > -Fixed.Million)
+        {
+            return (int)value << ExponentBits;
+        }
+
         if (value == Fixed.Unknown)
         {
             return Unknown;
@@ -21,24 +26,18 @@ public static class PackedDecimal
 
         // One digit more than is kept, to round with.
         long digits = value < 0 ? -value : value;
-        int exponent = 0;
-        if (digits >= Fixed.Million)
+        int exponent = 1;
+        for (; digits >= Fixed.Billion; exponent += 3)
         {
-            exponent = 1;
-            while (digits >= Fixed.Billion)
-            {
-                digits /= 1000;
-                exponent += 3;
-            }
-
-            while (digits >= 10 * Fixed.Million)
-            {
-                digits /= 10;
-                exponent++;
-            }
-
-            digits = (digits + 5) / 10;
+            digits /= 1000;
         }
+
+        for (; digits >= 10 * Fixed.Million; exponent++)
+        {
+            digits /= 10;
+        }
+
+        digits = (digits + 5) / 10;
 
         return ((int)(value < 0 ? -digits : digits) << ExponentBits) | exponent;
     }

@@ -77,11 +77,11 @@ public static class ReadingJson
     private static void AppendMoment(AsciiText text, int[] words, int offset)
     {
         text.Append(SequenceKey);
-        text.AppendInteger(words[offset + ReadingRecord.SequenceWord]);
+        text.AppendFixed(words[offset + ReadingRecord.SequenceWord], 0);
         if (words[offset + ReadingRecord.BootWord] >= 0)
         {
             text.Append(BootKey);
-            text.AppendInteger(words[offset + ReadingRecord.BootWord]);
+            text.AppendFixed(words[offset + ReadingRecord.BootWord], 0);
         }
 
         long timeMicroseconds = ReadingRecord.ReadLong(words, offset + ReadingRecord.TimeWords);

@@ -14,6 +14,9 @@ public sealed class Uplink
     internal readonly LinkCounters Counters = new();
     internal readonly CaCertificate Authority;
 
+    /// <summary>No step is needed before this time.</summary>
+    internal long DueMicroseconds = long.MinValue;
+
     /// <summary>How often a link that is not up is looked at. Otherwise the step after each reading is enough.</summary>
     private const long WatchMicroseconds = 250_000;
 
@@ -27,7 +30,6 @@ public sealed class Uplink
     private string _obstacle = "";
     private long _revision = Fixed.Unknown;
     private long _now;
-    private long _due = long.MinValue;
 
     internal Uplink(Meter meter)
     {
@@ -56,11 +58,8 @@ public sealed class Uplink
 
     internal void Step(long nowMicroseconds)
     {
-        if (nowMicroseconds >= _due)
-        {
-            _now = nowMicroseconds;
-            Poll();
-        }
+        _now = nowMicroseconds;
+        Poll();
     }
 
     internal void OnReading(Reading reading)
@@ -70,7 +69,7 @@ public sealed class Uplink
         {
             Counters.ReadingsDropped += _outbox!.Add(reading) ? 0 : 1;
             _connection.StalledSampling |= (reading.Flags & Causes.Gap) != 0;
-            _due = long.MinValue;
+            DueMicroseconds = long.MinValue;
         }
     }
 
@@ -78,7 +77,7 @@ public sealed class Uplink
     internal bool Poll()
     {
         FollowSettings();
-        _due = long.MaxValue;
+        DueMicroseconds = long.MaxValue;
         if (_connection is not { } connection)
         {
             return false;
@@ -102,13 +101,13 @@ public sealed class Uplink
 
         if (_session == null)
         {
-            _due = _now + WatchMicroseconds;
+            DueMicroseconds = _now + WatchMicroseconds;
             return false;
         }
 
         _session.Tend(_now, busy);
         bool sent = _session.Sender.SendNext();
-        _due = _session.Sender.HasUnsent ? long.MinValue : _due;
+        DueMicroseconds = _session.Sender.HasUnsent ? long.MinValue : DueMicroseconds;
         return sent;
     }
 
@@ -142,7 +141,7 @@ public sealed class Uplink
         }
 
         _signature = signature;
-        _due = long.MinValue;
+        DueMicroseconds = long.MinValue;
         _connection?.Drop();
         _session = null;
         bool on = signature != "";

@@ -32,7 +32,7 @@ internal static class Figure
         least = least > step / 10 ? least : step / 10;
         long unit = 1;
         int power = -decimals;
-        for (; unit <= least / 1000; unit *= 10_000)
+        for (long thousandth = least / 1000; unit <= thousandth; unit *= 10_000)
         {
             power += 4;
         }
@@ -70,7 +70,7 @@ internal static class Figure
             return Pack(0, 0);
         }
 
-        long size = Fixed.Abs(value);
+        long size = value < 0 && value != Fixed.Unknown ? -value : value;
         return u95 == Fixed.Unknown ? Round(value, decimals, 0, 100) : Round(value, decimals, u95 < size ? u95 : size, 10_000);
     }
 

@@ -19,8 +19,8 @@ public class AllocationTests
     }
 
     [TestMethod]
-    [DataRow(false, 200)]
-    [DataRow(true, 1000)]
+    [DataRow(false, 100)]
+    [DataRow(true, 750)]
     public void AReadingAllocatesLittle(bool online, int mostBytes) =>
         Assert.IsLessThanOrEqualTo(mostBytes, Allocated(online)[(int)Part.Step] / Readings);
 

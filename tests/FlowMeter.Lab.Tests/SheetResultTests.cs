@@ -49,8 +49,11 @@ public class SheetResultTests
     public void ASetupGivesTheRigAndItsTolerances()
     {
         using var folder = new TempFolder();
-        var rig = new RigOptions { SetupPath =
-            folder.Write("rig.txt", "RIG:BORE 5mm\r\n\r\nRIG:BORE:TOL 0.1mm\r\nRIG:LENG 1\r\nRIG:TEMP 20\r\n") };
+        var rig = new RigOptions
+        {
+            SetupPath =
+            folder.Write("rig.txt", "RIG:BORE 5mm\r\n\r\nRIG:BORE:TOL 0.1mm\r\nRIG:LENG 1\r\nRIG:TEMP 20\r\n")
+        };
 
         var run = Run.Sheet("mass_flow_g_s,dp_pa\n6.2932,411.65", rig);
 

@@ -19,6 +19,15 @@ public class ChartTests
     }
 
     [TestMethod]
+    public void TextIsPlacedWithoutTheBaselinesThatOnlyBrowsersKnow()
+    {
+        string svg = new Chart("Title", new("x"), new("y"), [new("Line", [new(1, 2), new(2, 3)])]).ToSvg();
+
+        Assert.DoesNotContain("dominant-baseline=\"hanging", svg);
+        Assert.DoesNotContain("dominant-baseline=\"middle", svg);
+    }
+
+    [TestMethod]
     public void TwoChartsOnOnePageShareNoClipPath()
     {
         static string[] Ids(MoodyChart chart) => [.. XElement.Parse(chart.ToSvg()).Descendants().Attributes("id").Select(id => id.Value)];

@@ -18,7 +18,9 @@ public sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList
     /// </summary>
     public string ToSvg(int width = 760, int height = 460)
     {
-        string drawn = SvgExporter.ExportToString(PlotBuilder.Build(this), width, height, isDocument: false, new TextWidths());
+        // Many viewers ignore dominant-baseline, so each text is given its own offset.
+        string drawn = SvgExporter.ExportToString(
+            PlotBuilder.Build(this), width, height, isDocument: false, new TextWidths(), useVerticalTextAlignmentWorkaround: true);
 
         // OxyPlot numbers its clip paths from 0 in every chart, so two charts on one page would clip each other.
         string prefix = $"c{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(drawn)), 0, 4)}-";
@@ -33,6 +35,12 @@ public sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList
             {
                 attribute.Value = attribute.Value.Replace("url(#", $"url(#{prefix}", StringComparison.Ordinal);
             }
+        }
+
+        // That offset reaches the bottom of the line, which lies below its baseline.
+        foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text"))
+        {
+            text.SetAttributeValue("dy", "-0.2em");
         }
 
         svg.SetAttributeValue("viewBox", $"0 0 {width} {height}");

@@ -20,6 +20,15 @@ public class HeaderTests
     [DataRow("mass", 1, "Mass Water [kg]|m (kg)|M/KG|Weight of water (Kg)|Masse in kg|mass_kg|Water collected (kg)|Net weight (kgs)")]
     [DataRow("mass", 1e-3, "mass_g|MASS_G|Weight (grams)|m/g|Gewicht [g]|weight_g|Mass (gm)|Scale reading (g)|Mass {g}|Δm (g)")]
     [DataRow("mass", Pound, "Weight (lb)|Mass (lbm)|W [lbs]")]
+    [DataRow("time", 1, "Zeitraum (s)|Durée (s)|Duración (s)|Stop (s)")]
+    [DataRow("time", 1e-9, "time_ns")]
+    [DataRow("mass", Pound, "Weight (lbf)")]
+    [DataRow("mass", 1 / 9.80665, "Weight (N)|Force [N]")]
+    [DataRow("volume", 29.5735e-6, "Volume (fl oz)|V (US fl. oz)")]
+    [DataRow("volume_flow", 4.54609e-3 / 60, "Q (UK gal/min)|Q (Imp. gallons per minute)|Flow (igpm)")]
+    [DataRow("volume_flow", 1, "Flow (cubic meters per second)")]
+    [DataRow("dp", 6894.757, "dp (lbf/in^2)|Δp (lb/in²)")]
+    [DataRow("dp", 1, "Perdita di carico (m)|hv [m]|Dénivellation (m)")]
     [DataRow("volume", 1e-6, "volume_ml|VOLUME_ML|V (mL)|Volume (cc)|Vol. (cm3)|V/cm³|Volume collected [ml]|Q (ml)|Volume (10^-6 m3)|Volumen (cm^3)")]
     [DataRow("volume", 1e-3, "V (L)|Volume (litres)|Volume [Liters]|V/l|V/L|Volume (dm3)|Quantity of water (lit)|volume_L|Volume (Lt)")]
     [DataRow("volume", 1, "V (m3)|Volume (m^3)|Volume [m³]|volume_m3|Volume (m**3)|Volume (m\uFFFD)|Volume (mÂ³)")]
@@ -75,6 +84,7 @@ public class HeaderTests
     [DataRow("Velocity head (m)|V^2/2g (m)|log Q|ln(hf)|Theoretical head loss (m)|Uncertainty in Q (L/min)|Ambient temperature (°C)|Run|Trial No.|Remarks")]
     [DataRow("Area (m2)|Atmospheric pressure (kPa)|Outer diameter (mm)|Orifice Δp (Pa)|ΔT (°C)|Wall shear stress (Pa)|published_re|f Blasius|ID|Height (cm)")]
     [DataRow("mass_flow_u95_g_s|mass_flow_scatter_g_s|re_u95|f_u95|f_expected|target_re|64/Re|Valve position (%)|Error (%)|Q^2 (m6/s2)|g (m/s2)")]
+    [DataRow("Lufttemperatur (°C)|Raumtemperatur (°C)|Temperatura del aire (°C)|Luftdruck (hPa)|σQ (L/min)|u(Q) (L/min)|u(Δp) (Pa)|Trial (n)|N")]
     public void OtherColumnsMeanNothing(string headers)
     {
         string[] wrong = [.. headers.Split('|').Where(header => HeaderText.Read(header) is not null).Select(header => $"{header} -> {HeaderText.Read(header)}")];

@@ -27,6 +27,10 @@ public class ReplayTests
     [DataRow("Clock,t (s),Balance,Flow (g/s),Head loss (mm)", "{3:HH:mm:ss},{0},{1:F3} g,99,42.052")]
     [DataRow("Time since start (s),Timestamp (ms),Mass (g),dp (Pa)", "{0},17000000{2:00000},{1:F3},411.65")]
     [DataRow("time_s mass_g dp_pa", "{0} {1:F3} 411.65")]
+    [DataRow("Hora,Peso (g),dp (Pa)", "{3:HH:mm:ss},{1:F3},411.65")]
+    [DataRow("time_s,Weight,Unit,dp (Pa)", "{0},{1:F3},g,411.65")]
+    [DataRow("time_s,Weight,dp (Pa)", "{0},+    {1:F3} g ?,411.65")]
+    [DataRow("time_s,Weight,dp (Pa)", "{0},S D    {1:F3} g,411.65")]
     public void ALoggersFileReadsAsTheCleanRecording(string header, string row)
     {
         var run = Run.Replay(Text(header, row));
@@ -46,6 +50,32 @@ public class ReplayTests
         book.SaveAs(file);
 
         AssertPour(Run.Replay(file.ToArray()));
+    }
+
+    [TestMethod]
+    [DataRow(2)]
+    [DataRow(2.5)]
+    [DataRow(7.3)]
+    [DataRow(80)]
+    public void SamplesThatShareAWholeSecondGiveTheTrueFlow(double perSecond)
+    {
+        IEnumerable<double> times = Enumerable.Range(0, (int)(40 * perSecond)).Select(tick => 0.63 + (tick / perSecond));
+
+        var run = Run.Replay("time_s,mass_g" + string.Concat(times.Select(time => $"\n{(int)time},{time * GramsPerSecond}")));
+
+        double[] steady = [.. run.Numbers("mass_flow_g_s").Zip(run.Texts("steady")).Where(pair => pair.Second == "True").Select(pair => pair.First)];
+        Assert.IsGreaterThan(20, steady.Length, run.Said);
+        Assert.IsTrue(steady.All(flow => Math.Abs((flow / 6.2932) - 1) < 0.015), string.Join(' ', steady));
+        run.AssertWarns("whole seconds");
+    }
+
+    [TestMethod]
+    public void AFailedThermometerLeavesTheFlow()
+    {
+        var run = Run.Replay(Text("time_s,mass_g,dp_pa,temperature_c\n0,,,20", "{0},{1:F3},411.65,ERR"), Run.Rig with { Temperature = null });
+
+        AssertPour(run);
+        run.AssertWarns("line 3", "'ERR'");
     }
 
     [TestMethod]

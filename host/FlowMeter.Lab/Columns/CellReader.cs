@@ -10,7 +10,7 @@ internal sealed class CellReader(DecimalMarks marks, Warnings warnings)
     /// <exception cref="BadCellException">It holds something else.</exception>
     public double? Read(Row row, Column column)
     {
-        string cell = row[column.Index];
+        string cell = column.Cell(row);
         if (CellText.IsEmpty(cell))
         {
             return null;
@@ -31,7 +31,7 @@ internal sealed class CellReader(DecimalMarks marks, Warnings warnings)
     }
 
     /// <summary>The cell's value, or null if it has none. Nothing is reported.</summary>
-    public double? Peek(Row row, Column column) => Interpret(row[column.Index], column, out double value, out _) is null ? value : null;
+    public double? Peek(Row row, Column column) => Interpret(column.Cell(row), column, out double value, out _) is null ? value : null;
 
     private string? Interpret(string cell, Column column, out double value, out bool inThousands)
     {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FlowMeter.Hydraulics;
 using FlowMeter.Hydraulics.Units;
 using FlowMeter.Lab.Files;
 
@@ -27,6 +28,8 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
         {
             (@"\\(mathrm|text|rm)|[$\\{}]", ""),
             (@"^(psf|lbf?/ft\^?2)$", "lb/ft2"),
+            (@"^lbf?/in\^?2$", "psi"),
+            (@"^(lb|kg|g)f$", "$1"),
             (@"â|^in (?=\S)(?!(of )?(h2|hg|w))", ""),
             (@"\s*\bper\b\s*", "/"),
             (@"^(deg(ree)?s?|grad|[°º˚⁰o¡*?\uFFFD]+|\^[0o]|ï¿½)\.?\s*(?=[cfk])", ""),
@@ -34,6 +37,8 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
             (@"\b(inch(es)?|ins|pulg|zoll)\b|[""″]|''", "in"),
             (@"\b(feet|foot)\b", "ft"),
             (@"\b(met(er|re)s?|mts?|mtrs?)\b", "m"),
+            (@"\b(cubic|cu\.?) (c?m|ft|in)\b", "${2}3"),
+            (@"^(us )?fl\.? ?oz$", "floz"),
             (@"\b(lit(er|re|ro)?s?|lts?|ltrs?)\b", "l"),
             (@"\b(sec(ond)?s?|sek|seg|sn)\b", "s"),
             (@"\b(millis|msec)\b", "ms"),
@@ -44,6 +49,9 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
             (@"\b(kg|lb|cm|gal)s\b(?<!^cms)", "$1"),
             (@"\blbm\b", "lb"),
             (@"\bgallons?\b", "gal"),
+            (@"^(?:uk|imp\.?|imperial) ?gal(/min)?$|^gal(/min)? (?:uk|imp)$", "ukgal$1$2"),
+            (@"^(?:i|uk )gpm$", "ukgal/min"),
+            (@"^us (?=gal|gpm)", ""),
             (@"\b(psi|bar|kpa)[ -]?[gd]$", "$1"),
             (@"^(mm|cm|m|in|ft)[ ./_-]*(of |de )?(h_?[2₂][o0]|water( column| gauge)?|w\.? ?[cgs]\.?|c\.?[ae]\.?|agua|aq)$", "$1h2o"),
             (@"^(mm|cm|m|in)[ ./_-]*(of |de )?(hg|mercury)$", "$1hg"),
@@ -59,12 +67,16 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
         }.Select(rule => (new Regex(rule.Item1, RegexOptions.CultureInvariant), rule.Item2)),
     ];
 
-    // Manometer units that UnitsNet lacks, as multiples of those it has.
+    // Units that UnitsNet lacks or spells otherwise, as multiples of those it has. A weight in newtons stands for its mass.
     private static readonly Dictionary<string, (string Known, double Factor)> Multiples = new()
     {
         ["fth2o"] = ("inh2o", 12),
         ["cmhg"] = ("mmhg", 10),
         ["mhg"] = ("mmhg", 1000),
+        ["floz"] = ("gal", 1 / 128.0),
+        ["ukgal"] = ("l", 4.54609),
+        ["ukgal/min"] = ("l/min", 4.54609),
+        ["n"] = ("kg", 1 / Earth.Gravity),
     };
 
     private static readonly ConcurrentDictionary<string, ColumnUnit[]> Remembered = new();
@@ -122,7 +134,7 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
     private static partial Regex Power();
 
     // Symbols of days, years, stones, picas and the like, which in a header are far likelier to be something else.
-    [GeneratedRegex("^(a|b|d|t|p|u|at|st|pt|ch|mo|yr|wk|kn|gr|drops?|hands?|cups?|days?|mean|dt|dl|dm|hl|hg|pl|pm|fl|r|re|de|n|pc|au|ly|mi|nm|ns)$")]
+    [GeneratedRegex("^(a|b|d|t|p|u|at|st|pt|ch|mo|yr|wk|kn|gr|drops?|hands?|cups?|days?|mean|dt|dl|dm|hl|hg|pl|pm|fl|r|re|de|pc|au|ly|mi|nm)$")]
     private static partial Regex Rare();
 
     [GeneratedRegex("hg(?![a-z])|mercur|quecksilber", RegexOptions.IgnoreCase)]

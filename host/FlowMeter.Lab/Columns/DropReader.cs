@@ -29,6 +29,13 @@ internal sealed class DropReader
                 + "the pressure is 7 % less: give --manometer 13546.");
         }
 
+        if (rig.ManometerDensity is null && best.Meaning.IsHead
+            && table.Above.FirstOrDefault(row => row.Line < table.Header.Line && row.Filled.Any(ColumnUnit.NamesMercury)) is { } note)
+        {
+            table.Warnings.Add(
+                note.Line, $"this names mercury, but {best} is read as a head of the flowing liquid. If it is mercury, give --manometer 13546.");
+        }
+
         // Which leg of a U-tube is called the first is anyone's choice, and some write p2 − p1.
         double[] values = [.. table.Sample.Select(row => best.Peek(row, table.Cells)).OfType<double>().Where(value => value != 0)];
         bool isOurs = best.Minus is null && best.Rank >= Meaning.Clean;

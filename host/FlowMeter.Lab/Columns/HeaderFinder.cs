@@ -35,7 +35,9 @@ internal sealed class HeaderFinder(IReadOnlyList<ColumnChoice> choices, Func<Hea
                 }
 
                 shorterFit = fit;
-                bool isRival = usable == best.Usability && (usable == 0 || data == best.Data);
+
+                // Numbered repeats under a merged cell look like the first row of data to the line above them.
+                bool isRival = usable == best.Usability && (usable == 0 || data == best.Data || header.Line == best.Header!.Line);
                 if (usable > best.Usability || (isRival && fit > best.Fit))
                 {
                     best = (header, usable, fit, data);

@@ -5,11 +5,18 @@ namespace FlowMeter.Lab.Columns;
 /// <summary>A field with the sources that a table has for it, the best first.</summary>
 internal sealed class Quantity(Source[] sources, CellReader cells)
 {
+    private readonly bool _isRepeated = sources.Length > 1 && sources.Skip(1).All(sources[0].IsRepeatedBy);
+
     public Source Best => sources[0];
 
     public IReadOnlyList<Source> Sources => sources;
 
-    /// <summary>The row's value in SI, from the first source that is filled; of several that the user chose, their mean.</summary>
+    /// <summary>What a source after the first is good for, to follow its meaning in a message.</summary>
+    public string Role => _isRepeated || Best.Rank >= Meaning.Chosen - 1
+        ? $"averaged with column {Best.Column.Index + 1}"
+        : $"where column {Best.Column.Index + 1} is empty";
+
+    /// <summary>The row's value in SI, from the first source that is filled; of repeats, or several that the user chose, their mean.</summary>
     /// <exception cref="BadCellException">The cell holds no number.</exception>
     public (double Value, Source From)? Read(Row row)
     {
@@ -18,10 +25,13 @@ internal sealed class Quantity(Source[] sources, CellReader cells)
             return Best.Read(row, cells) is { } only ? (only, Best) : null;
         }
 
-        if (Best.Rank >= Meaning.Chosen - 1)
+        Source[] averaged = Best.Rank >= Meaning.Chosen - 1 ? sources
+            : _isRepeated ? Array.FindAll(sources, one => one.Peek(row, cells) is not (null or 0) || CellText.IsText(row[one.Column.Index]))
+            : [];
+        if (averaged.Length > 0)
         {
             (double? Value, Source From)[] filled =
-                [.. sources.Select(source => (source.Read(row, cells), source)).Where(read => read.Item1 is not null)];
+                [.. averaged.Select(source => (source.Read(row, cells), source)).Where(read => read.Item1 is not null)];
             return filled is [var first, ..]
                 ? (filled.Where(read => read.From.Meaning.IsHead == first.From.Meaning.IsHead).Average(read => read.Value!.Value), first.From)
                 : null;

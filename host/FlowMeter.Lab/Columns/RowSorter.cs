@@ -39,8 +39,8 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
             row = realigned;
         }
 
-        string first = row[0].Length > 0 ? row[0] : row.Filled.First();
-        if (HasValues(row) && (char.IsAsciiDigit(first[0]) || !Summary().IsMatch(first)))
+        string? label = SummaryLabel(row);
+        if (label is null && HasValues(row))
         {
             return row;
         }
@@ -52,11 +52,33 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
         }
         else if (_used.Select(index => row[index]).FirstOrDefault(cell => !CellText.IsEmpty(cell) && !CellText.IsError(cell)) is { } cell)
         {
-            table.Warnings.Add(row.Line, $"skipped: {Printable.Quote(Summary().IsMatch(first) ? first : cell)} is not a measurement.");
+            table.Warnings.Add(row.Line, $"skipped: {Printable.Quote(label ?? cell)} is not a measurement.");
         }
 
         return null;
     }
+
+    // The label stands in front of the figures, or by itself in any other cell; a remark may say "mean of two".
+    private string? SummaryLabel(Row row)
+    {
+        bool isFirst = true;
+        foreach (string cell in row.Cells)
+        {
+            if (cell.Length > 0 && char.IsLetter(cell[0]) && Summary().Match(cell) is { Success: true } word
+                && (isFirst || word.Length == cell.TrimEnd(':', '.').Length) && (!word.Groups["extreme"].Success || OnlyRepeats(row)))
+            {
+                return cell;
+            }
+
+            isFirst &= cell.Length == 0;
+        }
+
+        return null;
+    }
+
+    // "Max" may as well be a valve's setting, but a column's greatest value already stands above.
+    private bool OnlyRepeats(Row row) => _used.All(index => !CellText.IsValue(row[index])
+        || table.Sample.Any(other => other.Line < row.Line && other[index] == row[index]));
 
     // Delimiters in an unquoted remark push the cells after it to the right. Surplus cells that no remark explains may be decimals.
     private Row? Realigned(Row row)
@@ -81,7 +103,11 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
     }
 
     [GeneratedRegex(
-        @"^(average|avg|mean|median|total|sum|std|st\.? ?dev|standard dev|sd|uncertaint(y|ies)|error|mittel(wert)?|summe|moyenne|promedio|media)\b",
-        RegexOptions.IgnoreCase)]
+        """
+        ^(averages?|avg|mean|median|total|sum|std|st\.?\ ?dev|standard\ (dev\w*|error)|sd|varian[cz]\w?|uncertaint(y|ies)|error
+        |slope|intercept|r(\^2|²)|mittel(wert)?|durchschnitt|standardabw\w*|summe|steigung|moyenne|[eé]cart|somme|pente
+        |promedio|m[eé]dia|desv\w*|suma|pendiente|(?<extreme>m[ií]n(imum|imo)?|m[aá]x(imum|imo)?))\b
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Summary();
 }

@@ -12,6 +12,11 @@ internal sealed record Source(Column Column, Column? Minus = null)
 
     public IEnumerable<Column> Columns => Minus is null ? [Column] : [Column, Minus];
 
+    /// <summary>Whether the other is the same thing measured again: "t2" beside "t1", or a second thermometer.</summary>
+    public bool IsRepeatedBy(Source other) => Minus is null && other.Minus is null && Rank == other.Rank
+        && Meaning.Unit?.Scale == other.Meaning.Unit?.Scale && !Column.HasTwin
+        && (Meaning.Field == Field.Temperature || Unnumbered(Column).SequenceEqual(Unnumbered(other.Column)));
+
     public double? Read(Row row, CellReader cells) => (cells.Read(row, Column), Minus is null ? null : cells.Read(row, Minus)) switch
     {
         (var whole, _) when Minus is null => whole,
@@ -23,4 +28,6 @@ internal sealed record Source(Column Column, Column? Minus = null)
     public double? Peek(Row row, CellReader cells) => cells.Peek(row, Column) - (Minus is null ? 0 : cells.Peek(row, Minus));
 
     public override string ToString() => Minus is null ? $"{Column}" : $"{Column} less {Minus}";
+
+    private static IEnumerable<char> Unnumbered(Column column) => column.Header.ToUpperInvariant().Where(char.IsLetter);
 }

@@ -6,8 +6,10 @@ namespace FlowMeter.Lab.Columns;
 /// <summary>Decides which of a table's columns to read for a field, and refuses to choose between equals that disagree.</summary>
 internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, CellReader cells, Warnings warnings)
 {
+    private const double MercuryUnderWater = 12.55 / 13.6;
     private const double AgreeingShare = 0.05;
     private const double AgreeingKelvins = 2;
+    private const double AgreeingShareOfTimings = 0.2;
 
     /// <summary>The sources of a field, the best first; none if the table lacks it.</summary>
     public Source[] Pick(Field field)
@@ -22,15 +24,33 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
         }
 
         Column[] columns = [.. headed.Where(column => !column.Meaning!.LacksUnit)];
+        columns = [.. columns.Where(column => !IsTolerance(column, columns))];
         if (field == Field.Time && !columns.Any(column => column.Meaning!.Rank > Meaning.ByUnit))
         {
             columns = [.. columns.Union(headed.Where(column => sample.Any(row => ClockText.Parse(row[column.Index]) is not null)))];
         }
 
-        Source[] sources = [.. Sources(field, columns).OrderByDescending(IsFilled).ThenByDescending(source => source.Rank)];
+        Source[] sources =
+            [.. Sources(field, columns).OrderByDescending(IsFilled).ThenByDescending(source => source.Rank).ThenBy(IsMercury)];
+
+        // Two times may be a start and a stop, but three are repeats, and scatter as a stopwatch does.
+        double share = field == Field.Time && sources.Length > 2 && sources.All(sources[0].IsRepeatedBy) ? AgreeingShareOfTimings : AgreeingShare;
         return sources is [{ Rank: < Meaning.Chosen - 1 } best, ..]
-            ? [best, .. sources.Skip(1).Where(other => StandsIn(best, other))]
+            ? [best, .. sources.Skip(1).Where(other => StandsIn(best, other, share))]
             : sources;
+    }
+
+    private static bool IsMercury(Source source) => source.Meaning.Unit?.IsMercury == true;
+
+    // Lab courses also write Δh for the uncertainty of h. That is small, and the same in every row.
+    private bool IsTolerance(Column column, Column[] columns)
+    {
+        double[] Sizes(Column of) =>
+            [.. sample.Select(row => cells.Peek(row, of)).OfType<double>().Select(value => Size(new Source(of), value))];
+
+        return column is { Header: ['Δ' or '∆' or 'δ', ..], Meaning.Rank: < Meaning.Chosen }
+            && Sizes(column) is [double size, _, ..] own && own.All(each => each == size)
+            && columns.Select(Sizes).Any(other => other.Distinct().Count() > 1 && other.All(each => each == 0 || each >= 5 * size));
     }
 
     private bool IsFilled(Source source) => sample.Any(row => source.Peek(row, cells) is not null);
@@ -82,8 +102,11 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
     private static string Listed(IEnumerable<Column> columns) => string.Join(" and ", columns.Take(8));
 
     /// <summary>Whether the other source can fill the best one's gaps: it says the same wherever both are filled.</summary>
-    private bool StandsIn(Source best, Source other)
+    private bool StandsIn(Source best, Source other, double share)
     {
+        // Two gauges under names that we cannot tell apart may be the two taps, however little they differ.
+        bool mayBeTaps = best.Meaning.Field == Field.Drop && best.Rank <= Meaning.General && other.Rank == best.Rank
+            && best.Meaning.Unit?.Scale == other.Meaning.Unit?.Scale;
         bool[] agrees =
         [
             .. from row in sample
@@ -91,8 +114,11 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
                let two = other.Peek(row, cells)
                where one is not (null or 0) && two is not (null or 0)
                let size = Size(best, one!.Value)
-               let allowed = best.Meaning.Field == Field.Temperature ? AgreeingKelvins : size * AgreeingShare
-               select Math.Abs(size - Size(other, two!.Value)) <= Math.Max(allowed, LastDigit(row, other, two.Value)),
+               let allowed = best.Meaning.Field == Field.Temperature ? AgreeingKelvins : size * share
+               let otherSize = Size(other, two!.Value)
+               select mayBeTaps ? one == two
+                   : Math.Abs(size - otherSize) <= Math.Max(allowed, LastDigit(row, other, two.Value))
+                       || (IsMercury(other) && !IsMercury(best) && Math.Abs(size - (otherSize * MercuryUnderWater)) <= allowed),
         ];
         if (agrees.Count(agree => agree) * 4 >= agrees.Length * 3)
         {
@@ -104,7 +130,17 @@ internal sealed class SourcePicker(Header header, IReadOnlyList<Row> sample, Cel
             header.Line,
             $"{best} and {other} could each be the {field.Name}, and they differ. Choose one with "
             + (best.Minus is null ? best.Column.Option(field.Stem) : other.Column.Option("ignore"))
-            + (field.Option is null ? "; naming several takes their mean." : $", or give {field.Option}."));
+            + (field.Option is null ? "; naming several takes their mean." : $", or give {field.Option}.") + AsPair(best, other));
+    }
+
+    private static string AsPair(Source one, Source other)
+    {
+        (Field field, string tap) = (one.Meaning.Field, one.Meaning.IsHead ? "h" : "p");
+        return one.Minus is not null || other.Minus is not null || one.Meaning.Unit?.Scale != other.Meaning.Unit?.Scale ? ""
+            : field == Field.Drop ? $" If they are the two taps, give {one.Column.Option($"{tap}1")} {other.Column.Option($"{tap}2")}."
+            : field == Field.Mass || field == Field.Volume || field == Field.Time
+                ? $" If they are before and after, give {one.Column.Option($"initial_{field.Stem}")} {other.Column.Option($"final_{field.Stem}")}."
+            : "";
     }
 
     // A logger's two clocks may count from different moments.

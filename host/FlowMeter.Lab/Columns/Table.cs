@@ -48,9 +48,12 @@ internal sealed class Table
     /// <summary>Marks a quantity's columns as read, if need be as something else than their header says.</summary>
     public Quantity? Use(Quantity? quantity, string? readAs = null)
     {
-        foreach (Column column in quantity?.Sources.SelectMany(source => source.Columns) ?? [])
+        foreach (Source source in quantity?.Sources ?? [])
         {
-            _used[column.Index] = (column, readAs);
+            foreach (Column column in source.Columns)
+            {
+                _used[column.Index] = (column, readAs ?? (source == quantity!.Best ? null : $"{column.Meaning}, {quantity.Role}"));
+            }
         }
 
         return quantity;
@@ -111,10 +114,13 @@ internal sealed class Table
     {
         Column[] bare = [.. Unread.Where(column => column.Meaning is { LacksUnit: true })];
         Column[] unknown = [.. Unread.Where(column => column.Meaning is null)];
+
+        // The runs' numbers make a poor example.
+        Column? example = unknown.MinBy(column => _sample.Take(3).Select(row => row[column.Index]).SequenceEqual(["1", "2", "3"]));
         return (bare.Length == 0 ? "" : $"No unit is known for {string.Join(", ", bare.Take(8))}: give it as in "
                 + $"{string.Join(' ', bare.Take(4).Select(column => column.Option(column.Meaning!.Example)))}. ")
-            + (unknown.Length == 0 ? "" : $"Not understood: {string.Join(", ", unknown.Take(12))}. "
-                + $"Say what a column holds with {unknown[0].Option("MEANING")}, where MEANING is a name such as {wanted.CleanName}.");
+            + (example is null ? "" : $"Not understood: {string.Join(", ", unknown.Take(12))}. "
+                + $"Say what a column holds with {example.Option("MEANING")}, where MEANING is a name such as {wanted.CleanName}.");
     }
 
     private InputException LacksUnit(Column column)

@@ -10,17 +10,20 @@ internal static partial class Vocabulary
 {
     private const string Flow = @"flow|discharge|durchfl|strom\b|debit|caudal|vazao|gasto|portata|flujo|fluxo|rotamet|\b(q|qv|qm|[mv] ?dot)\b";
     private const string Pressure = @"press|druck|presion|\bp\b";
-    private const string Head = @"head|manom|piezo|hohe|hauteur|altura|carga|charge|deflection|\bh\b";
+    private const string Head = @"head|manom|piezo|hohe|hauteur|altura|altezza|carga|carico|charge|deflection|de[ns]+ivel|\bh\b";
     private const string Loss = @"drop|loss|diff|verlust|abfall|perte|perd|caida|queda|chute|\bdelta\b";
     private const string Pipe = @"pipe|tube|tubing|rohr|tubo|tuber|tuyau|conduite|capillar";
     private const string Vessel = @"tank|reservoir|behalter|bucket|beaker|cylinder|vessel|container|collect";
-    private const string Length = @"length|lange|laenge|longu|longit|comprim|lunghezza|distance|abstand|spacing|\b(l|len)\b";
+    private const string Length = @"length|lange|laenge|longu|longit|comprim|lunghezza|distance|abstand|strecke|spacing|\b(l|len)\b";
+    private const string Moment = @"^(start|stop|end|finish|initial|final)( reading)?$";
+    private const string Leg = "^(inlet|outlet|upstream|downstream|left|right|top|bottom)( (reading|leg|limb|side|level))?$";
     private const string Fitting = @"orifice|venturi|nozzle|throat|pitot|elbow|bend|valve|fitting|minor|contraction|expansion|enlarge|pump";
 
     // A word of these makes a column a result, a tolerance or the weather, and no measurement of the pipe.
     private static readonly Regex Unwanted = Pattern(
         @"theor|predict|expect|publish|literat|ideal|nominal|target|critical|blasius|colebrook|haaland|swamee|moody|poiseuille|uncert|error|"
-        + @"fehler|deviation|toleran|accuracy|resolution|scatter|residual|ambient|atmos|barom|room|humid|offset|setpoint|"
+        + @"fehler|deviation|toleran|accuracy|resolution|scatter|residual|ambi[ea]nt|atmos|barom|room|humid|offset|setpoint|"
+        + @"\braum|luft|umgebung|unsicher|incert|σ|"
         + @"\b(log|ln|lg|sqrt|squared|err|unc|std|stdev|sd|sigma|ci|u 95|tol|th|theo|max|maximum|minimum|fit|model|atm|amb|zero|pm)\b");
 
     // The first rule that fits the name and the unit decides.
@@ -34,9 +37,10 @@ internal static partial class Vocabulary
         new(Field.F, @"fanning|^(cf|c f)$", Multiple: 4),
         new(Field.F, @"friction (factor|coeff)|darcy|reibungs|^(f|fd|ff|lambda|λ)( (d|exp\w*|meas\w*|obs\w*|calc\w*|actual))?$",
             Unless: "loss|head"),
-        new(Field.Temperature, @"\btemp(?!s\b|o\b)|temperat", Unless: @"\b(air|delta|diff\w*|cpu|board|chip)\b"),
+        new(Field.Temperature, @"\btemp(?!s\b|o\b)|temperat", Unless: @"\b(aire?|aria|delta|diff\w*|cpu|board|chip)\b"),
         new(Field.Time, @"time|second|millis|micros|duration|elapsed|period|stopwatch|clock|zeit|dauer|temps|tiempo|tempo|tijd|\b(delta )?t\b|^(dt|ts|date|utc)$"),
-        new(Field.Temperature, @"^(t|tw|theta|θ)\b|water|fluid|liquid|inlet|outlet", Meaning.General, Unless: @"\b(air|delta)\b",
+        new(Field.Time, $@"\b(duree|duracion|duracao|durata|hora|heure|ora)\b|{Moment}"),
+        new(Field.Temperature, @"^(t|tw|theta|θ|ϑ)\b|water|fluid|liquid|inlet|outlet", Meaning.General, Unless: @"\b(air|delta)\b",
             NeedsUnit: true),
         new(Field.MassFlow, @"mass.*(flow|rate)|massenstrom|\bm ?dot\b"),
         new(Field.VolumeFlow, Flow, Unless: "veloc|speed|regime|type|area"),
@@ -44,19 +48,20 @@ internal static partial class Vocabulary
         new(Field.Velocity, @"veloc|geschw|vitesse|\b(u|vel|v ?(m|avg|mean))\b", Unless: "head|shear|friction|centre|center"),
         new(Field.Velocity, @"speed|\b(v|w|c)\b", NeedsUnit: true, Unless: "shear|friction"),
         new(Field.Volume, @"volum|\b(vol|v)\b", Unless: "rate"),
-        new(Field.Volume, $@"{Vessel}|{Flow}|water|quantity|amount", NeedsUnit: true),
+        new(Field.Volume, $@"{Vessel}|{Flow}|water|quantity|amount|\bmeter\b|{Moment}", NeedsUnit: true),
         new(Field.Mass, @"mass|weigh|grams|gewicht|poids|\b(masa|peso|m|w|wt|scale|balance|waage|tare|gross)\b"),
-        new(Field.Mass, $@"{Vessel}|water|quantity|amount|load", NeedsUnit: true),
+        new(Field.Mass, $@"{Vessel}|water|quantity|amount|load|force|{Moment}", NeedsUnit: true),
         new(Field.Density, @"densi|dichte|\b(rho|ρ)\b"),
         new(Field.Viscosity, @"vis[ck]o|\b(mu|μ|eta|η)\b"),
         new(Field.TankHeight, @"(tank|reservoir|behalter).*(height|head|level|hohe)|(height|head|level).*(tank|reservoir)",
             Unless: "collect|measuring|rise"),
         new(Field.Drop, $@"^(?=.*({Pressure}))(?=.*({Loss}))|\b(dp|pd|pdiff)\b|^differential$", Unless: $"{Fitting}|gradient|dynamic"),
         new(Field.Drop, $@"^(?=.*({Head}|height|level))(?=.*({Loss}))|\b(dp|dh|h ?[fl])\b|loss", Unless: $"{Fitting}|{Vessel}|gradient|coeff"),
+        new(Field.Drop, "^h ?r$", NeedsUnit: true),
         new(Field.Drop, $@"{Pressure}|{Head}|\btap(ping)?\b", Meaning.General,
             Unless: $"{Fitting}|{Vessel}|{Length}|veloc|dynamic|gradient|coeff|elevation"),
-        new(Field.Drop, @"gauge|gage|transducer|\bu tube|water column", Meaning.General, Unless: $"{Fitting}|{Vessel}|{Length}|diam",
-            NeedsUnit: true),
+        new(Field.Drop, $@"gauge|gage|transducer|\bu tube|water column|^hv$|{Leg}", Meaning.General,
+            Unless: $"{Fitting}|{Vessel}|{Length}|diam", NeedsUnit: true),
         new(Field.Roughness, @"rough|rauh|rugos|^(k|ks|k s|e|eps|epsilon|ε)$"),
         new(Field.Bore, @"radius|radio\b|rayon|^r$", Multiple: 2, Unless: $"{Fitting}|{Vessel}|outer|hydraulic"),
         new(Field.Bore, @"bore|diam|durchm|\bdia\b|^(pipe |tube |inner )?(d|di|d [ih]|dh|ø|φ)( pipe| tube| inner)?$",
@@ -72,7 +77,7 @@ internal static partial class Vocabulary
         [Field.Time, Field.Mass, Field.Volume, Field.MassFlow, Field.VolumeFlow, Field.Velocity, Field.Drop, Field.Temperature];
 
     private static readonly Regex NotByUnit =
-        Pattern($@"{Fitting}|shear|stress|dynamic|centre|center|modulus|\b(air|delta|tau|τ|cpu|board|chip)\b");
+        Pattern($@"{Fitting}|shear|stress|dynamic|centre|center|modulus|\b(aire?|aria|delta|tau|τ|cpu|board|chip)\b");
 
     /// <summary>What a name means with this unit, or with none.</summary>
     public static Meaning? Read(string name, ColumnUnit? unit)
@@ -91,7 +96,9 @@ internal static partial class Vocabulary
     public static Meaning? ReadUnit(string name, ColumnUnit unit)
     {
         string words = Words(name);
-        return !Unwanted.IsMatch(words) && !NotByUnit.IsMatch(words)
+
+        // Under an unknown name, N is likelier a count than a weight in newtons.
+        return !Unwanted.IsMatch(words) && !NotByUnit.IsMatch(words) && unit.Text is not ("N" or "n")
             && KnownByUnit.FirstOrDefault(field => field.Dimension == unit.Dimension) is { } field
             ? new Meaning(field, Meaning.ByUnit) { Unit = unit }
             : null;
@@ -102,7 +109,7 @@ internal static partial class Vocabulary
         bool isTap = rule.Field == Field.Drop && rule.Rank == Meaning.General;
         bool isAmount = rule.Field == Field.Mass || rule.Field == Field.Volume || rule.Field == Field.Time;
         (bool plus, bool minus) = isTap ? (FirstTap().IsMatch(words), SecondTap().IsMatch(words))
-            : isAmount ? (AtEnd().IsMatch(words), AtStart().IsMatch(words))
+            : isAmount ? (AtEnd().IsMatch(words) || (rule.Field == Field.Mass && words.Split(' ').Contains("total")), AtStart().IsMatch(words))
             : (false, false);
         return plus == minus ? Side.Whole : plus ? Side.Plus : Side.Minus;
     }
@@ -112,6 +119,7 @@ internal static partial class Vocabulary
     {
         string spelt = Delta().Replace(Printable.Of(name), " delta ").Replace("ṁ", " mdot ", StringComparison.Ordinal)
             .Replace("\u0307", " dot ", StringComparison.Ordinal).Replace("±", " pm ", StringComparison.Ordinal);
+        spelt = UncertaintyOf().Replace(LetteredTap().Replace(spelt, "p $1"), "uncertainty (");
         spelt = Difference().Replace(Power().Replace(spelt, " squared "), " delta $1 ");
         var plain = new StringBuilder();
         foreach (char letter in WordBreak().Replace(spelt, " ").ToLowerInvariant())
@@ -134,6 +142,12 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"([hpHP])_?[12abAB]\s*[-–−]\s*[hpHP]_?[12abAB]")]
     private static partial Regex Difference();
 
+    [GeneratedRegex(@"^P([AB])\s*$")]
+    private static partial Regex LetteredTap();
+
+    [GeneratedRegex(@"^[uUs]\((?=(?:[QVmMtTphHdDL]|(?:d| delta )[pPhH])\))")]
+    private static partial Regex UncertaintyOf();
+
     [GeneratedRegex(@"\^|\*\*|[²³√]")]
     private static partial Regex Power();
 
@@ -149,10 +163,10 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"\b(calc\w*|comput\w*|berechn\w*|indicated|raw)\b")]
     private static partial Regex Derived();
 
-    [GeneratedRegex(@"\b(1|a|in$|inlet|up|upstream|left|lhs|high|upper|ein|entrada|entry)\b")]
+    [GeneratedRegex(@"\b(1|a|in$|inlet|up|upstream|left|lhs|high|upper|top|ein|vor|links|entrada|entry|entree|amont|gauche|arriba|montante|monte)\b")]
     private static partial Regex FirstTap();
 
-    [GeneratedRegex(@"\b(2|b|out|outlet|down|downstream|right|rhs|low|lower|aus|salida|exit)\b")]
+    [GeneratedRegex(@"\b(2|b|out|outlet|down|downstream|right|rhs|low|lower|bottom|aus|nach|rechts|salida|exit|sortie|aval|droite|abajo|jusante|valle)\b")]
     private static partial Regex SecondTap();
 
     [GeneratedRegex(@"^\w+ f$|\b(final|end|stop|finish|after|gross|full|brutto|ende)\b|\b(bucket|beaker|container) (and |plus )?water|water (and |plus )?(bucket|beaker|container)")]

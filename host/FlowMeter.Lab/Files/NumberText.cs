@@ -76,11 +76,12 @@ internal readonly partial record struct NumberText(double WithPoint, double With
     [GeneratedRegex("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")]
     private static partial Regex Raised();
 
+    // A balance may print its status before the number ("S D") or after the unit ("?", or N and G for net and gross).
     [GeneratedRegex("""
-        ^(?:'|="?)?(?<sign>[-+])?\ ?(?<digits>(?>[.,]?[0-9]+(?:[.,'\ ][0-9]+)*\.?))
+        ^(?:'|="?|S\ [SD]\ +)?(?<sign>[-+])?\ *(?<digits>(?>[.,]?[0-9]+(?:[.,'\ ][0-9]+)*\.?))
         (?:[eE](?<exponent>[-+]?[0-9]{1,3})|\ ?[xX×*·]\ ?10(?:\^|\*\*|(?=-))\(?(?<exponent>[-+]?[0-9]{1,3})\)?)?
         (?:\ ?(?:±|\+/?-)\ ?[0-9.,]+)?
-        (?:(?<=^=".*)"|\ *(?<unit>[\p{L}°℃℉"″%][^,;]{0,15}))?$
+        (?:(?<=^=".*)"|\ *(?<unit>[\p{L}°℃℉"″%][^,;]{0,15}?)(?:\ +[?NG])?)?$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Parts();
 }

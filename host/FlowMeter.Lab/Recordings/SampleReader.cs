@@ -19,6 +19,7 @@ internal sealed class SampleReader
     private readonly Quantity? _temperature;
     private readonly Column?[] _zeros;
     private readonly Func<double> _density;
+    private readonly double _rowsASecond;
     private double? _clockOrigin;
     private double _lastClock;
 
@@ -57,7 +58,9 @@ internal sealed class SampleReader
             ?? table.Sample.Select(row => _temperature?.Best.Peek(row, table.Cells)).FirstOrDefault(value => value is > 1 and < 80);
         liquid.SetTemperature(Scaled.From(celsius, Fixed.Thousand), 0);
         _density = () => Scaled.To(liquid.DensityMilligramsPerCubicMetre, Fixed.Million) ?? throw new BadCellException("a head needs --density");
-        WarnOfOddPace();
+        double[] stamps = [.. table.Sample.Select(row => _time.Peek(row, table.Cells)).OfType<double>()];
+        _rowsASecond = WholeSeconds.RowsInEach(stamps);
+        WarnOfOddPace(stamps);
     }
 
     public bool HasScale => _scale is not null;
@@ -69,7 +72,9 @@ internal sealed class SampleReader
     public bool PressureIsRaw => _pressureCounts is not null;
 
     /// <summary>The samples of the rows that can be read; the others are reported.</summary>
-    public IEnumerable<Sample> Read(IEnumerable<Row> rows)
+    public IEnumerable<Sample> Read(IEnumerable<Row> rows) => _rowsASecond > 0 ? WholeSeconds.Spread(Stamped(rows), _rowsASecond) : Stamped(rows);
+
+    private IEnumerable<Sample> Stamped(IEnumerable<Row> rows)
     {
         foreach (Row row in rows)
         {
@@ -99,12 +104,32 @@ internal sealed class SampleReader
         return new Sample(
             row.Line,
             Scaled.From(Seconds(row), Fixed.Million),
-            ScaleIsRaw ? Counts(_scale, row) : Scaled.From(_scale?.Read(row)?.Value, Fixed.Billion),
-            PressureIsRaw ? Counts(_pressureCounts, row) : Scaled.From(_drop?.Pascals(row, _density), Fixed.Million),
-            Scaled.From(_temperature?.Read(row)?.Value, Fixed.Thousand),
+            OrNoSample(row, Scale),
+            OrNoSample(row, Pressure),
+            OrNoSample(row, Temperature),
             Zero(0),
             Zero(1),
             Zero(2));
+    }
+
+    private long Scale(Row row) => ScaleIsRaw ? Counts(_scale, row) : Scaled.From(_scale?.Read(row)?.Value, Fixed.Billion);
+
+    private long Pressure(Row row) => PressureIsRaw ? Counts(_pressureCounts, row) : Scaled.From(_drop?.Pascals(row, _density), Fixed.Million);
+
+    private long Temperature(Row row) => Scaled.From(_temperature?.Read(row)?.Value, Fixed.Thousand);
+
+    // A thermometer that logs "ERR" from some moment on must not take the flow with it.
+    private long OrNoSample(Row row, Func<Row, long> read)
+    {
+        try
+        {
+            return read(row);
+        }
+        catch (BadCellException bad)
+        {
+            _table.Warnings.Add(row.Line, $"a sample is skipped: {bad.Message}.");
+            return Fixed.Unknown;
+        }
     }
 
     // A clock's times count from the first sample, and on through midnight.
@@ -124,9 +149,18 @@ internal sealed class SampleReader
         return _lastClock = seconds;
     }
 
-    private void WarnOfOddPace()
+    private void WarnOfOddPace(double[] times)
     {
-        double[] times = [.. _table.Sample.Select(row => _time.Peek(row, _table.Cells)).OfType<double>()];
+        if (_table.Sample is [var first, ..] && ClockText.Parse(first[_time.Column.Index]) is { IsShort: true } && times.All(double.IsInteger))
+        {
+            _table.Warnings.Add(first.Line, $"{Printable.Quote(first[_time.Column.Index])} is read as minutes and seconds.");
+        }
+
+        if (_rowsASecond > 0)
+        {
+            _table.Warnings.Add(_table.Header.Line, $"{_time} has whole seconds only, so each second's samples are taken as evenly spaced.");
+        }
+
         double[] steps = [.. times.Zip(times.Skip(1), (before, after) => after - before).Where(step => step > 0).Order()];
         if (steps.Length < 5)
         {
@@ -138,10 +172,6 @@ internal sealed class SampleReader
             _table.Warnings.Add(_table.Header.Line,
                 $"the samples are {steps[steps.Length / 2]:G3} s apart, and the meter needs 1 to 80 a second. "
                 + $"If the time's unit is wrong, give it as in {_time.Column.Option("time_ms")}.");
-        }
-        else if (steps[0] > 0.9 && steps.Length * 4 < times.Length)
-        {
-            _table.Warnings.Add(_table.Header.Line, $"{_time} has whole seconds only, so many samples share a time and the flow is coarse.");
         }
     }
 }

@@ -28,6 +28,8 @@ public class CourseSheetTests
     [DataRow(Runs + "Min,4.7284,308.73,\nMax,6.3045,411.65,\nSlope,1,,\nDurchschnitt,5.5,360,\nÉcart-type,1.1,73,\n,5.5,360,average",
         DisplayName = "Statistics below")]
     [DataRow("Valve,Q (ml/s),dp (Pa)\nMin,4.7284,308.73\nMax,6.3045,411.65", DisplayName = "Settings that sound like statistics")]
+    [DataRow("Q (ml/s),dp (Pa),Nivel\n4.7284,308.73,baja\n6.3045,411.65,media", DisplayName = "Levels that sound like statistics")]
+    [DataRow("Q (ml/s),Head loss (mm),\n,Elbow,Pipe\n4.7284,9,31.538\n6.3045,16,42.052", DisplayName = "Merged over a fitting and the pipe")]
     public void ItReadsAsTheCleanSheet(string sheet)
     {
         var run = Run.Sheet(sheet, Run.Rig with { Temperature = null });

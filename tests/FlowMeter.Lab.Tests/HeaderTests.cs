@@ -40,7 +40,7 @@ public class HeaderTests
     [DataRow("volume_flow", 1, "Q (m3/s)|Q [m^3/s]|Discharge (m³/sec)|Q/m³/s|flow_m3_s|Q_m3s|Q (m3 s-1)|Qact (m3/s)|Q / (m^3/s)|Flow rate, Q (m³s⁻¹)|Q (cumecs)")]
     [DataRow("volume_flow", 1e-4, "Q (10^-4 m3/s)|Q (x10^-4 m³/s)|Q [m3/s x 10^-4]|Q (×10⁻⁴ m³/s)")]
     [DataRow("volume_flow", 1 / 3600.0, "Q (m3/h)|Flow (m³/hr)|Q_m3h|Débit (m3/h)")]
-    [DataRow("volume_flow", 1e-3 / 3600, "Q (L/h)|Flow (LPH)|Volumenstrom [l/h]")]
+    [DataRow("volume_flow", 1e-3 / 3600, "Q (L/h)|Caudal (litros/hora)|Flow (LPH)|Volumenstrom [l/h]")]
     [DataRow("volume_flow", 1e-6 / 60, "Flow rate (mL/min)|Q (cc/min)")]
     [DataRow("volume_flow", 1e-6, "Q (cm3/s)|Q (ml/s)|Q (cc/sec)")]
     [DataRow("volume_flow", Gallon / 60, "Flow (GPM)|Q (gal/min)|flow_gpm")]

@@ -54,7 +54,10 @@ public class ReplayTests
 
     [TestMethod]
     [DataRow(2)]
+    [DataRow(2.05)]
     [DataRow(2.5)]
+    [DataRow(4.95)]
+    [DataRow(11.2)]
     [DataRow(7.3)]
     [DataRow(80)]
     public void SamplesThatShareAWholeSecondGiveTheTrueFlow(double perSecond)

@@ -28,8 +28,8 @@ internal sealed record Header(int Line, int RowsTaken, IReadOnlyList<Column> Col
 
         for (int index = 1; index < width && own.Length > 1; index++)
         {
-            if (Spanned(own, index) is { } spanned
-                && IsClearer(read(spanned, CellUnit(index)), read(headers[index], CellUnit(index)), read(headers[index - 1], CellUnit(index - 1))))
+            Meaning? left = read(headers[index - 1], CellUnit(index - 1)) ?? read(own[0][index - 1], "");
+            if (Spanned(own, index) is { } spanned && IsClearer(read(spanned, CellUnit(index)), read(headers[index], CellUnit(index)), left))
             {
                 headers[index] = spanned;
             }

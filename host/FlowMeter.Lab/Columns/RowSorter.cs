@@ -58,14 +58,16 @@ internal sealed partial class RowSorter(Table table, char? delimiter)
         return null;
     }
 
-    // The label stands in front of the figures, or by itself in any other cell; a remark may say "mean of two".
+    // The label stands in front of the figures, or by itself in a column that starts empty; a remark may say "mean of two".
     private string? SummaryLabel(Row row)
     {
         bool isFirst = true;
-        foreach (string cell in row.Cells)
+        for (int index = 0; index < row.Cells.Length; index++)
         {
+            string cell = row[index];
             if (cell.Length > 0 && char.IsLetter(cell[0]) && Summary().Match(cell) is { Success: true } word
-                && (isFirst || word.Length == cell.TrimEnd(':', '.').Length) && (!word.Groups["extreme"].Success || OnlyRepeats(row)))
+                && (isFirst || (word.Length == cell.TrimEnd(':', '.').Length && table.Sample is [var top, ..] && top[index].Length == 0))
+                && (!word.Groups["extreme"].Success || OnlyRepeats(row)))
             {
                 return cell;
             }

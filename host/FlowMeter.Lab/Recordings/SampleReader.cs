@@ -19,7 +19,7 @@ internal sealed class SampleReader
     private readonly Quantity? _temperature;
     private readonly Column?[] _zeros;
     private readonly Func<double> _density;
-    private readonly double _rowsASecond;
+    private readonly WholeSeconds? _wholeSeconds;
     private double? _clockOrigin;
     private double _lastClock;
 
@@ -59,7 +59,13 @@ internal sealed class SampleReader
         liquid.SetTemperature(Scaled.From(celsius, Fixed.Thousand), 0);
         _density = () => Scaled.To(liquid.DensityMilligramsPerCubicMetre, Fixed.Million) ?? throw new BadCellException("a head needs --density");
         double[] stamps = [.. table.Sample.Select(row => _time.Peek(row, table.Cells)).OfType<double>()];
-        _rowsASecond = WholeSeconds.RowsInEach(stamps);
+        double period = table.Sample.Select(row => ClockText.Parse(row[_time.Column.Index])?.PeriodSeconds).FirstOrDefault() ?? double.NaN;
+        for (int row = 1; row < stamps.Length; row++)
+        {
+            stamps[row] = Unwrapped(stamps[row], stamps[row - 1], period);
+        }
+
+        _wholeSeconds = WholeSeconds.Find(stamps);
         WarnOfOddPace(stamps);
     }
 
@@ -72,7 +78,7 @@ internal sealed class SampleReader
     public bool PressureIsRaw => _pressureCounts is not null;
 
     /// <summary>The samples of the rows that can be read; the others are reported.</summary>
-    public IEnumerable<Sample> Read(IEnumerable<Row> rows) => _rowsASecond > 0 ? WholeSeconds.Spread(Stamped(rows), _rowsASecond) : Stamped(rows);
+    public IEnumerable<Sample> Read(IEnumerable<Row> rows) => _wholeSeconds?.Spread(Stamped(rows)) ?? Stamped(rows);
 
     private IEnumerable<Sample> Stamped(IEnumerable<Row> rows)
     {
@@ -140,14 +146,11 @@ internal sealed class SampleReader
             return _time.Read(row, _table.Cells) ?? throw new BadCellException($"the time in {_time} is empty");
         }
 
-        double seconds = clock.Seconds - (_clockOrigin ??= clock.Seconds);
-        if (double.IsFinite(clock.PeriodSeconds))
-        {
-            seconds += Math.Round((_lastClock - seconds) / clock.PeriodSeconds) * clock.PeriodSeconds;
-        }
-
-        return _lastClock = seconds;
+        return _lastClock = Unwrapped(clock.Seconds - (_clockOrigin ??= clock.Seconds), _lastClock, clock.PeriodSeconds);
     }
+
+    private static double Unwrapped(double seconds, double before, double period) =>
+        double.IsFinite(period) ? seconds + (Math.Round((before - seconds) / period) * period) : seconds;
 
     private void WarnOfOddPace(double[] times)
     {
@@ -156,9 +159,13 @@ internal sealed class SampleReader
             _table.Warnings.Add(first.Line, $"{Printable.Quote(first[_time.Column.Index])} is read as minutes and seconds.");
         }
 
-        if (_rowsASecond > 0)
+        if (_wholeSeconds is not null)
         {
             _table.Warnings.Add(_table.Header.Line, $"{_time} has whole seconds only, so each second's samples are taken as evenly spaced.");
+        }
+        else if (times.All(double.IsInteger) && times.Zip(times.Skip(1)).Count(pair => pair.First == pair.Second) * 20 > times.Length)
+        {
+            _table.Warnings.Add(_table.Header.Line, $"{_time} has whole seconds only, so samples share a time and the flow is coarse.");
         }
 
         double[] steps = [.. times.Zip(times.Skip(1), (before, after) => after - before).Where(step => step > 0).Order()];

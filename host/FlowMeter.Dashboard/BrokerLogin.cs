@@ -5,10 +5,19 @@ namespace FlowMeter.Dashboard;
 /// <summary>How to reach somebody else's MQTT broker.</summary>
 public sealed class BrokerLogin
 {
-    /// <summary>The broker, as <c>mqtt://[USER[:PASSWORD]@]HOST[:PORT]</c>, or <c>mqtts://</c> for TLS.</summary>
-    public required string Url { get; init; }
+    /// <summary>The broker's name or address.</summary>
+    public required string Host { get; init; }
 
-    /// <summary>The user's password, if the URL has none.</summary>
+    /// <summary>Its port; null is 1883, or 8883 with TLS.</summary>
+    public int? Port { get; init; }
+
+    /// <summary>Whether the link is encrypted.</summary>
+    public bool Tls { get; init; }
+
+    /// <summary>The user at the broker, or null for none.</summary>
+    public string? User { get; init; }
+
+    /// <summary>The user's password.</summary>
     public string? Password { get; init; }
 
     /// <summary>The authorities to trust for TLS, in place of the system's.</summary>

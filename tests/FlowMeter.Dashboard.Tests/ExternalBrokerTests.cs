@@ -14,7 +14,7 @@ public sealed class ExternalBrokerTests
     {
         using Mosquitto broker = await new Mosquitto(Password).StartAsync();
         await using var bench = new Bench();
-        bench.Options.Broker = new BrokerLogin { Url = $"mqtt://{Mosquitto.User}@127.0.0.1:{broker.Port}", Password = Password };
+        bench.Options.Broker = new BrokerLogin { Host = "127.0.0.1", Port = broker.Port, User = Mosquitto.User, Password = Password };
         Uri address = (await bench.StartAsync()).Server.BrokerAddress;
 
         await bench.StopAsync();
@@ -50,8 +50,15 @@ public sealed class ExternalBrokerTests
         await using var bench = new Bench();
         Task<Bench> StartAsync(string password, X509Certificate2 authority)
         {
-            string url = $"mqtts://{Mosquitto.User}:{Uri.EscapeDataString(password)}@127.0.0.1:{broker.Port}";
-            bench.Options.Broker = new BrokerLogin { Url = url, Authorities = [authority] };
+            bench.Options.Broker = new BrokerLogin
+            {
+                Host = "127.0.0.1",
+                Port = broker.Port,
+                Tls = true,
+                User = Mosquitto.User,
+                Password = password,
+                Authorities = [authority],
+            };
             return bench.StartAsync();
         }
 

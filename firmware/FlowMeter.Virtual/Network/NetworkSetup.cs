@@ -13,32 +13,28 @@ public static class NetworkSetup
 {
     private const string NotSaved = "The meter's flash is full or failing, so the setting cannot be stored.";
 
-    /// <summary>Gives the meter a broker, as <c>mqtt[s]://[USER[:PASSWORD]@]HOST[:PORT]</c>, and switches its network on.</summary>
+    /// <summary>Gives the meter a broker, and switches its network on.</summary>
     /// <param name="meter">The meter, which keeps the user and the password that it has for this host unless others are given.</param>
-    /// <param name="url">The broker.</param>
-    /// <param name="password">The user's password, if the URL has none.</param>
-    public static void SetBroker(Meter meter, string url, string? password = null)
+    /// <param name="host">The broker's name or address.</param>
+    /// <param name="port">Its port, if that is not the usual one.</param>
+    /// <param name="tls">Whether to encrypt the link.</param>
+    /// <param name="user">The user at the broker.</param>
+    /// <param name="password">That user's password.</param>
+    public static void SetBroker(Meter meter, string host, int? port, bool tls, string? user, string? password)
     {
-        if (!Uri.TryCreate(url, UriKind.Absolute, out Uri? broker)
-            || broker is not { Scheme: "mqtt" or "mqtts", IdnHost.Length: > 0, PathAndQuery: "/" or "", Fragment: "", Port: not 0 })
-        {
-            throw new FormatException("Give an address such as mqtt://HOST:1883, or mqtts://USER@HOST:8883 for TLS.");
-        }
-
-        string[] login = broker.UserInfo.Length == 0 ? [] : [.. broker.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
         string storedHost = meter.Settings.GetText(Setting.Broker);
-        string storedUser = storedHost is "" || storedHost == broker.IdnHost ? meter.Settings.GetText(Setting.BrokerUser) : "";
-        string user = login.FirstOrDefault() ?? storedUser;
-        password = login.ElementAtOrDefault(1) ?? password ?? (user == storedUser && user != "" ? meter.Settings.GetText(Setting.BrokerPassword) : "");
+        string storedUser = storedHost is "" || storedHost == host ? meter.Settings.GetText(Setting.BrokerUser) : "";
+        user ??= storedUser;
+        password ??= user == storedUser && user != "" ? meter.Settings.GetText(Setting.BrokerPassword) : "";
 
-        Require(Takes(Setting.Broker, broker.IdnHost), $"The host must be a name or an IPv4 address of up to {Longest(Setting.Broker)} characters.");
+        Require(Takes(Setting.Broker, host), $"The host must be a name or an IPv4 address of up to {Longest(Setting.Broker)} characters.");
         Require(Takes(Setting.BrokerUser, user), $"The user may have up to {Longest(Setting.BrokerUser)} ASCII characters.");
         Require(Takes(Setting.BrokerPassword, password), $"The password may have up to {Longest(Setting.BrokerPassword)} ASCII characters.");
         bool saved = meter.Settings.TrySetText(Setting.BrokerPassword, password)
             && meter.Settings.TrySetText(Setting.BrokerUser, user)
-            && meter.Settings.TrySetText(Setting.Broker, broker.IdnHost)
-            && meter.Settings.TrySet(Setting.BrokerPort, Math.Max(0, broker.Port))
-            && meter.Settings.TrySet(Setting.Tls, broker.Scheme == "mqtts" ? 1 : 0)
+            && meter.Settings.TrySetText(Setting.Broker, host)
+            && meter.Settings.TrySet(Setting.BrokerPort, port ?? 0)
+            && meter.Settings.TrySet(Setting.Tls, tls ? 1 : 0)
             && meter.Settings.TrySet(Setting.NetworkEnabled, 1);
         Require(saved, NotSaved);
     }

@@ -92,15 +92,17 @@ internal sealed class DashboardCommand : Command
         }
     }
 
-    private BrokerLogin? ReadBroker(ParseResult parsed) => (parsed.GetValue(_mqtt), parsed.GetValue(_authority)) switch
+    private BrokerLogin? ReadBroker(ParseResult parsed)
     {
-        (null, null) => null,
-        (null, _) => throw new CommandFailedException("--mqtt-ca is for a broker named with --mqtt."),
-        (string url, var authority) => new BrokerLogin
+        string? authority = parsed.GetValue(_authority);
+        return BrokerUrl.Read(parsed.GetValue(_mqtt), hasAuthority: authority is not null) is not { } broker ? null : new BrokerLogin
         {
-            Url = url,
-            Password = ServerOptions.Secret("FLOWMETER_MQTT_PASSWORD"),
+            Host = broker.Host,
+            Port = broker.Port,
+            Tls = broker.Tls,
+            User = broker.User,
+            Password = broker.Password,
             Authorities = authority is null ? null : ReadAuthorities(authority),
-        },
-    };
+        };
+    }
 }

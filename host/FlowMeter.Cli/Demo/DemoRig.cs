@@ -45,7 +45,7 @@ internal sealed class DemoRig : IDemoRig
 
             // Only now, or the head start would put the meter's time of day ahead.
             NetworkSetup.SetId(meter.Meter, MeterId);
-            NetworkSetup.SetBroker(meter.Meter, $"mqtt://{MeterId}@{broker.Host}:{broker.Port}", password);
+            NetworkSetup.SetBroker(meter.Meter, broker.IdnHost, broker.Port, tls: false, MeterId, password);
             meter.Meter.Settings.TrySet(Setting.RemoteCommands, 1);
         });
         return _runner.RunAsync(EmptyWhenFull, stop);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FlowMeter.Cli.Dashboard;
 using FlowMeter.Core;
 using FlowMeter.Virtual.Network;
 
@@ -24,14 +23,9 @@ internal sealed class LinkOptions
     /// <summary>Checks the options, and returns what gives them to a meter.</summary>
     public Action<Meter> Read(ParseResult parsed)
     {
-        string? url = parsed.GetValue(_mqtt);
         string? id = parsed.GetValue(_id);
         string? path = parsed.GetValue(_authority);
-        if (path is not null && url?.StartsWith("mqtts:", StringComparison.OrdinalIgnoreCase) != true)
-        {
-            throw new CommandFailedException("--mqtt-ca is for TLS, so it needs a --mqtt that begins with mqtts://.");
-        }
-
+        var broker = BrokerUrl.Read(parsed.GetValue(_mqtt), hasAuthority: path is not null);
         string? pem = null;
         Set(_authority, path, given => pem = ReadStart(given));
 
@@ -43,11 +37,12 @@ internal sealed class LinkOptions
         {
             Set(_id, id, given => NetworkSetup.SetId(meter, given));
             Set(_authority, pem, given => NetworkSetup.SetAuthority(meter, given));
-            Set(_mqtt, url, given => NetworkSetup.SetBroker(meter, given, ServerOptions.Secret("FLOWMETER_MQTT_PASSWORD")));
+            Set(_mqtt, broker, given => NetworkSetup.SetBroker(meter, given.Host, given.Port, given.Tls, given.User, given.Password));
         }
     }
 
-    private static void Set(Option option, string? value, Action<string> set)
+    private static void Set<T>(Option option, T? value, Action<T> set)
+        where T : class
     {
         try
         {

@@ -71,40 +71,27 @@ internal sealed class ExternalBroker : IMeterBus
 
     private static (Uri Address, MqttClientOptions Options) Configure(BrokerLogin login, string clientId)
     {
-        // The text is not repeated in the message, since it may hold a password.
-        if (!Uri.TryCreate(login.Url, UriKind.Absolute, out Uri? url)
-            || url is not { Scheme: "mqtt" or "mqtts", IdnHost.Length: > 0, PathAndQuery: "/" or "", Port: not 0 })
-        {
-            throw new DashboardException("--mqtt takes an address such as mqtt://HOST:1883, or mqtts://USER@HOST:8883 for TLS.");
-        }
-
-        bool tls = url.Scheme == "mqtts";
-        if (login.Authorities is not null && !tls)
-        {
-            throw new DashboardException("--mqtt-ca is for TLS, so --mqtt must begin with mqtts://.");
-        }
-
-        int port = url.Port > 0 ? url.Port : tls ? 8883 : 1883;
+        int port = login.Port ?? (login.Tls ? 8883 : 1883);
         MqttClientOptionsBuilder options = new MqttClientOptionsBuilder()
-            .WithTcpServer(url.IdnHost, port)
+            .WithTcpServer(login.Host, port)
             .WithProtocolVersion(MqttProtocolVersion.V311)
             .WithClientId(clientId)
             .WithCleanSession(false)
             .WithTimeout(Patience)
             .WithTlsOptions(new MqttClientTlsOptions
             {
-                UseTls = tls,
-                TargetHost = url.IdnHost,
+                UseTls = login.Tls,
+                TargetHost = login.Host,
                 TrustChain = login.Authorities,
                 RevocationMode = X509RevocationMode.NoCheck,
             });
-        if (url.UserInfo.Length > 0)
+        if (login.User is not null)
         {
-            string[] user = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
-            options.WithCredentials(user[0], user.ElementAtOrDefault(1) ?? login.Password);
+            options.WithCredentials(login.User, login.Password);
         }
 
-        return (new Uri($"{url.Scheme}://{url.Host}:{port}"), options.Build());
+        string host = login.Host.Contains(':', StringComparison.Ordinal) ? $"[{login.Host}]" : login.Host;
+        return (new Uri($"{(login.Tls ? "mqtts" : "mqtt")}://{host}:{port}"), options.Build());
     }
 
     private async Task WatchAsync(CancellationToken closing)

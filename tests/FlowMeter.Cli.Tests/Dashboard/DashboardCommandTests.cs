@@ -29,6 +29,8 @@ public sealed class DashboardCommandTests
     [DataRow("--retention-days", "-1", "--retention-days")]
     [DataRow("--password-file", "no-such-file", "--password-file")]
     [DataRow("--mqtt", "http://lab:secret@127.0.0.1", "mqtt://HOST")]
+    [DataRow("--mqtt", "mqtt://127.0.0.1:1#secret", "mqtt://HOST")]
+    [DataRow("--mqtt-ca", "ca.pem", "mqtts://")]
     public void ABadOptionGetsOneClearLine(string option, string value, string expected)
     {
         using var data = new TempFolder();

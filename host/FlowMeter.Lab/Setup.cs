@@ -10,6 +10,10 @@ namespace FlowMeter.Lab;
 /// <summary>A setup file: console commands that give a new meter the settings and the calibration of a real one.</summary>
 internal sealed class Setup(string path, string[] lines)
 {
+    /// <summary>The lines that are neither empty nor remarks, with their numbers from 1.</summary>
+    public IEnumerable<(int Number, string Text)> Commands =>
+        lines.Select((line, index) => (Number: index + 1, Text: line.Trim())).Where(line => line.Text is [not '#', ..]);
+
     /// <summary>Reads the file; with no path, a setup that leaves the meter as new.</summary>
     public static Setup Load(string? path)
     {
@@ -24,7 +28,7 @@ internal sealed class Setup(string path, string[] lines)
         if (length > FileLimits.SetupBytes)
         {
             throw new InputException(
-                $"{Printable.Of(path)}: a setup file has at most {FileLimits.SetupBytes / FileLimits.Megabyte} MB. Check --setup.");
+                $"{Printable.Of(path)}: a setup file has at most {FileLimits.SetupBytes / FileLimits.Megabyte} MB. Check the file's name.");
         }
 
         using var text = new StreamReader(new MemoryStream(bytes, 0, length), TextDecoding.Of(bytes.AsSpan(0, length)));
@@ -35,14 +39,20 @@ internal sealed class Setup(string path, string[] lines)
     public Meter NewMeter(RigOptions rig)
     {
         var meter = new Meter(new MeterPorts());
-        foreach ((int index, string line) in lines.Select(line => line.Trim()).Index().Where(line => line.Item is [not '#', ..]))
+        foreach ((int number, string line) in Commands)
         {
             LineRun run = meter.Console.Run(line);
             if (run.Error != ErrorCode.None || !run.IsDone)
             {
                 string cause = run.Error != ErrorCode.None ? run.ErrorWords : "This command needs a running meter.";
-                throw new InputException($"{path}, line {index + 1}: {cause} (--setup takes a meter's backup, one console command a line.)");
+                throw new InputException($"{path}, line {number}: {cause} (A setup file is a meter's backup, one console command a line.)");
             }
+        }
+
+        // This succeeds only if a calibration was left open, which a meter would never use.
+        if (meter.Console.Run("CALibrate:ACCept").Error == ErrorCode.None)
+        {
+            throw new InputException($"{path}: the calibration is not followed by CALibrate:ACCept. The file may be cut short; use a whole one.");
         }
 
         void Set(string option, Setting setting, double? value, long perUnit, string unit)

@@ -28,9 +28,9 @@ internal static class SetupTransfer
     /// <summary>A file's commands. They are tried on a meter in memory, so that a bad file changes nothing on the real one.</summary>
     public static List<(int Number, string Text)> Read(string path)
     {
-        Setup.Load(path).NewMeter(new RigOptions());
-        List<(int Number, string Text)> commands = [.. File.ReadLines(path).Select((line, index) => (index + 1, line.Trim()))];
-        commands.RemoveAll(command => command.Text is "" or ['#', ..]);
+        var setup = Setup.Load(path);
+        setup.NewMeter(new RigOptions());
+        List<(int Number, string Text)> commands = [.. setup.Commands];
         return commands.Count > 0 ? commands : throw new CommandFailedException($"--restore: {Printable.Of(path)} holds no commands.");
     }
 

@@ -71,11 +71,13 @@ public sealed class ConsoleTests
         old.Run("", "--backup", file);
 
         Tool.Outcome refused = Tool.Run([.. blank.Console, "--restore", old.Folder.Write("bad.setup", "RIG:BORE 7mm\nRIG:LENG far\n")]);
+        Tool.Outcome cut = Tool.Run([.. blank.Console, "--restore", old.Folder.Write("cut.setup", string.Join('\n', File.ReadLines(file).SkipLast(1)))]);
         string untouched = blank.Run("RIG:BORE?").Output;
         blank.Run("", "--restore", file);
 
         Assert.AreEqual((1, "9.91E37\n"), (refused.ExitCode, untouched));
         Assert.Contains("bad.setup, line 2", refused.Error);
+        Assert.Contains("cut short", cut.Error);
         Assert.DoesNotContain("secret", File.ReadAllText(file));
         Tool.Outcome measured = blank.Run("RIG:HEAD?\nSIM:VALV ON;WAIT 30;:MEAS:JSON?");
         Assert.AreEqual("0.08", measured.Lines[0]);

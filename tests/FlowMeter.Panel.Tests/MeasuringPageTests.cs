@@ -96,6 +96,23 @@ public sealed class MeasuringPageTests
     }
 
     [TestMethod]
+    [DataRow("PRES:TOL 1%", 386)]
+    [DataRow("PRES:TOL 5%", 390)]
+    [DataRow("PRES:ZERO:VAL 0,15Pa", 390)]
+    [DataRow("PRES:ZERO:VAL 0,150Pa", 400)]
+    public void ThePressureEndsAtTheDigitThatItsUncertaintyTouches(string setting, int shown)
+    {
+        var bench = new Bench();
+        bench.Meter.Console.Run("RIG:BORE:TOL 0;:" + setting);
+        bench.Pouring(1500).Press("Page");
+        bench.Sees($"Δp {shown} Pa");
+
+        bench.Meter.Points.Record();
+        bench.TurnTo("Point 1 of 1");
+        bench.Sees($"Δp {shown} Pa");
+    }
+
+    [TestMethod]
     [DataRow(1400, 26, 21)]
     [DataRow(700, 9, 9)]
     [DataRow(100, 4, 6)]

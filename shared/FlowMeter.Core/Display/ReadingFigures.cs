@@ -15,8 +15,10 @@ internal static class ReadingFigures
 
     internal static long Friction(Reading reading) => Of(reading, reading.FrictionPico, 12, reading.FrictionU95Pico);
 
-    /// <summary>Δp in pascals, in three digits, since its tolerance is about 1 %.</summary>
-    internal static long Pressure(Reading reading) => Figure.Round(reading.PressureMicropascals, 6, Fixed.Million, 1000);
+    /// <summary>Δp in whole pascals and three digits at most, or two where its uncertainty is not known.</summary>
+    internal static long Pressure(Reading reading, long u95) => u95 == Fixed.Unknown
+        ? Figure.Round(reading.PressureMicropascals, 6, Fixed.Million, 100)
+        : Figure.Round(reading.PressureMicropascals, 6, Fixed.Max(u95, Fixed.Million), 1000);
 
     /// <summary>While the flow changes, its uncertainty leaves out the largest part, so two digits are the most.</summary>
     internal static long Of(Reading reading, long value, int decimals, long u95) =>

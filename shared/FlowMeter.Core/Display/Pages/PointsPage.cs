@@ -80,7 +80,10 @@ internal sealed class PointsPage(Panel panel, bool browsing) : Page(panel)
         ShowWithDoubt(screen, 2, "Re   ", reading.ReynoldsMicro, 6, reading.ReynoldsU95Micro);
         ShowWithDoubt(screen, 3, "f    ", reading.FrictionPico, 12, reading.FrictionU95Pico);
         screen.Line(4, "Flow " + Figure.ToText(ReadingFigures.Flow(reading, 6), 8) + " g/s");
-        screen.Line(5, Symbols.Delta + "p   " + Figure.ToText(ReadingFigures.Pressure(reading), 8) + " Pa");
+
+        // A point does not keep Δp's uncertainty, but f's includes it, and so is never the smaller share.
+        long pressureU95 = Fixed.MulDiv(reading.PressureMicropascals, reading.FrictionU95Pico, reading.FrictionPico);
+        screen.Line(5, Symbols.Delta + "p   " + Figure.ToText(ReadingFigures.Pressure(reading, pressureU95), 8) + " Pa");
         screen.Line(6, "Tank " + Figure.ToText(Figure.Round(point.TankHeightNanometres, 6, 100_000), 8) + " mm");
     }
 

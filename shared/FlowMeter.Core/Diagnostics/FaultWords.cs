@@ -5,7 +5,7 @@ namespace FlowMeter.Core.Diagnostics;
 /// <summary>The self-test's findings in words, each with its part and a remedy, and short enough for the display.</summary>
 internal static class FaultWords
 {
-    internal const int Count = 16;
+    internal const int Count = 17;
 
     internal static Faults At(int index) => (Faults)(1 << index);
 
@@ -24,14 +24,15 @@ internal static class FaultWords
         Faults.Button => "A button is down all the time. Check the buttons' wires.",
         Faults.SetupLost => "The stored settings and calibration are damaged: calibrate first, or restore a backup.",
         Faults.PointsLost => "Stored points are damaged, and some are lost.",
-        Faults.OtherLost => "A stored file is damaged: the network's certificate, or the guided run's place, is lost.",
+        Faults.CertificateLost => "The stored CA certificate is damaged. Give it again, or NONE, with NETwork:CA.",
+        Faults.RunLost => "The guided run's place is lost, but not its points. Start it again, or type EXERcise:STOP.",
         Faults.FlashFailing => "The flash is full or failing, so changes cannot be saved.",
         _ => "Safe mode: start-up kept failing, so the network is off. Wait a minute, then restart.",
     };
 
     internal static ErrorCode CodeOf(Faults fault) => fault switch
     {
-        Faults.SetupLost or Faults.PointsLost or Faults.OtherLost => ErrorCode.CalibrationLost,
+        Faults.SetupLost or Faults.PointsLost or Faults.CertificateLost or Faults.RunLost => ErrorCode.CalibrationLost,
         Faults.FlashFailing => ErrorCode.StorageFault,
         Faults.SafeMode => ErrorCode.SettingsConflict,
         _ => ErrorCode.HardwareMissing,

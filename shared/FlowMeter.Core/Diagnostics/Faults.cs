@@ -20,7 +20,8 @@ internal enum Faults
     Button = 1 << 10,
     SetupLost = 1 << 11,
     PointsLost = 1 << 12,
-    OtherLost = 1 << 13,
+    CertificateLost = 1 << 13,
     FlashFailing = 1 << 14,
     SafeMode = 1 << 15,
+    RunLost = 1 << 16,
 }

@@ -114,7 +114,8 @@ public sealed class SelfTest
         StoredParts damaged = storage.Damaged;
         return ((damaged & StoredParts.Setup) == 0 ? Faults.None : Faults.SetupLost)
             | ((damaged & StoredParts.Points) == 0 ? Faults.None : Faults.PointsLost)
-            | ((damaged & StoredParts.Other) == 0 ? Faults.None : Faults.OtherLost)
+            | ((damaged & StoredParts.Certificate) == 0 ? Faults.None : Faults.CertificateLost)
+            | ((damaged & StoredParts.Run) == 0 ? Faults.None : Faults.RunLost)
             | (storage.IsFailing ? Faults.FlashFailing : Faults.None);
     }
 }

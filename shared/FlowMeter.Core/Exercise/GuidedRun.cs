@@ -19,7 +19,7 @@ internal sealed class GuidedRun : IPointLabels
     {
         _settings = meter.Settings;
         Advisor = new TankAdvisor(meter.Measurer, meter.Settings);
-        _file = meter.Storage.Open("run", FormatVersion, StoredParts.Other);
+        _file = meter.Storage.Open("run", FormatVersion, StoredParts.Run);
         if (_file.Load() is { } fields)
         {
             Stage = (Stage)Fixed.Clamp(fields.ReadNumber(), (long)Stage.Off, (long)Stage.Complete);
@@ -67,7 +67,7 @@ internal sealed class GuidedRun : IPointLabels
     {
         var fields = new FieldWriter();
         fields.Write((long)stage);
-        if (stage == Stage || _file.Save(fields))
+        if ((stage == Stage && !_file.IsDamaged) || _file.Save(fields))
         {
             Stage = stage;
         }

@@ -21,6 +21,9 @@ internal sealed class StoredFile
         _part = part;
     }
 
+    /// <summary>Whether its part of the storage was found damaged, and has not been saved since.</summary>
+    internal bool IsDamaged => (_storage.Damaged & _part) != 0;
+
     private string First => _name + ".a";
 
     private string Second => _name + ".b";

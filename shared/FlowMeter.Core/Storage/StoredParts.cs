@@ -11,5 +11,8 @@ internal enum StoredParts
     /// <summary>The settings and the calibration.</summary>
     Setup = 1,
     Points = 2,
-    Other = 4,
+    Certificate = 4,
+
+    /// <summary>The guided run's place.</summary>
+    Run = 8,
 }

@@ -20,7 +20,7 @@ internal sealed class CaCertificate
 
     public CaCertificate(MeterStorage storage)
     {
-        _file = storage.Open("ca", FormatVersion, StoredParts.Other);
+        _file = storage.Open("ca", FormatVersion, StoredParts.Certificate);
         _length = Load().Length;
     }
 

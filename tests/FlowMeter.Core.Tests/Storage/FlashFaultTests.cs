@@ -100,6 +100,23 @@ public class FlashFaultTests
     }
 
     [TestMethod]
+    [DataRow("run", "guided run", "NET:CA NONE", "EXER:STOP")]
+    [DataRow("ca", "certificate", "EXER:STAR", "NET:CA NONE")]
+    public void ADamagedFileIsNamedUntilItsOwnRemedyIsFollowed(string file, string name, string otherSave, string remedy)
+    {
+        var flash = new FilmedFlash();
+        flash.Files[file + ".a"] = flash.Files[file + ".b"] = [1, 2, 3];
+        var bench = new ConsoleBench(flash);
+        Assert.Contains(name, bench.Ask("SYST:ERR?"));
+        bench.Do(otherSave);
+        Assert.Contains(name, bench.Meter.SelfTest.Findings.Single());
+        bench.Do(remedy);
+        Assert.IsEmpty(bench.Meter.SelfTest.Findings);
+        bench.Restart();
+        Assert.IsEmpty(bench.Meter.SelfTest.Findings);
+    }
+
+    [TestMethod]
     public void ALostStartCountGoesOnFromTheLastPoint()
     {
         var flash = new FilmedFlash();

@@ -106,4 +106,17 @@ public class RefusalTests
         CollectionAssert.AreEqual(setup, meter.Meter.Setup());
         meter.AssertRefused("SIM:VALV ON;WAIT 10;:PRES:ZERO", -221, "flowing");
     }
+
+    [TestMethod]
+    [DataRow(5.0)]
+    [DataRow(5.05)]
+    [DataRow(5.2)]
+    [DataRow(5.45)]
+    public void ATareOrZeroRightAfterAChangeTakesTheNewLoad(double seconds)
+    {
+        var meter = new VirtualMeter();
+        meter.Advance(seconds);
+        Assert.AreEqual(0, meter.Number("SIM:WEIG 300g;:TARE;:SIM:WAIT 5;:MEAS:MASS?"), 0.0002);
+        Assert.AreEqual(0, meter.Number("SIM:PRES 20Pa;:PRES:ZERO;:SIM:WAIT 5;:MEAS:PRES?"), 2);
+    }
 }

@@ -12,6 +12,9 @@ internal sealed class MeasureCommands : ICommandGroup
     /// <summary>How long a tare or a zero waits for the signal to come to rest.</summary>
     private const long PatienceMicroseconds = 5_000_000;
 
+    /// <summary>After this long, the latest reading's mass and Δp come from a second that lies wholly after the command.</summary>
+    private const long LeadMicroseconds = 1_500_000;
+
     private readonly Meter _meter;
 
     internal MeasureCommands(Meter meter)
@@ -32,9 +35,9 @@ internal sealed class MeasureCommands : ICommandGroup
         6 => Fresh("MEASure:REGime?", "none, laminar, transitional or turbulent", call => call.Reply(Reading.NameOf(Reading.Regime))),
         7 => Fresh("MEASure:STEady?", "1 if the reading can be kept as a point", call => call.Reply(Reading.Steady ? "1" : "0")),
         8 => Fresh("MEASure:JSON?", "The whole reading, with its uncertainties and flags", call => call.Reply(ReadingJson.ToText(Reading))),
-        9 => Fresh("TARE", "Makes the present mass zero, until the next restart", Tare),
+        9 => Fresh("TARE", "Makes the present mass zero, until the next restart", AfterLead(Tare)),
         10 => new("TARE:VALue[?]", "mass", "The tare itself", TareValue),
-        11 => Fresh("PRESsure:ZERO", "Makes the present pressure zero, until the next restart", ZeroPressure),
+        11 => Fresh("PRESsure:ZERO", "Makes the present pressure zero, until the next restart", AfterLead(ZeroPressure)),
         12 => new("PRESsure:ZERO:VALue[?]", "pressure[,u95]", "That zero itself, and its uncertainty", ZeroValue),
         _ => null,
     };
@@ -42,6 +45,19 @@ internal sealed class MeasureCommands : ICommandGroup
     /// <summary>The same six digits as the JSON has.</summary>
     private static void Reply(CommandCall call, long value, int decimals) =>
         call.ReplyNumber(PackedDecimal.Unpack(PackedDecimal.Pack(value)), decimals);
+
+    /// <summary>A script changes the load and sends its command at once, before any sample has shown the change.</summary>
+    private static CommandHandler AfterLead(CommandHandler handler) => call =>
+    {
+        if (call.ElapsedMicroseconds < LeadMicroseconds)
+        {
+            call.Wait(AfterLead(handler));
+        }
+        else
+        {
+            handler(call);
+        }
+    };
 
     private static void Finish(CommandCall call, ZeroResult result, bool isScale, CommandHandler again)
     {

@@ -55,6 +55,14 @@ public sealed class TargetTests
     }
 
     [TestMethod]
+    public void APipeThatEndsBeforeItsTapsGivesNoHeightAndNoLoss()
+    {
+        Student student = new Student().Pour(92);
+        student.Ask("RIG:TOT 20cm;HEAD 92mm;:TARG:REYN 1600");
+        Assert.AreEqual("9.91E37;9.91E37", student.Ask("TARG:HEAD?;:EXER:LOSS?"));
+    }
+
+    [TestMethod]
     public void TheConsoleAdvisesInWordsAndInMetres()
     {
         var student = new Student();

@@ -183,7 +183,7 @@ internal sealed class CalibrationGuide : IDialog
         {
             call.Say("One point is needed. " + GuideWords.Instruction(_step, false));
         }
-        else
+        else if (!AsksForSetting(_step) || FitsTheOtherSizes(call, Latest(SettingOf(_step))))
         {
             Ask(call, _step < GuideStep.Thermometer ? _step + 1 : GuideStep.Keep);
         }
@@ -195,11 +195,24 @@ internal sealed class CalibrationGuide : IDialog
         {
             _calibrator.TakePoint(call, Sensor, AfterPoint);
         }
-        else if (SettingCommands.TryRead(call, SettingTable.Of(SettingOf(_step)), out long value))
+        else if (SettingCommands.TryRead(call, SettingTable.Of(SettingOf(_step)), out long value) && FitsTheOtherSizes(call, value))
         {
             Draft.Settings.Set(SettingOf(_step), value);
             GoOn(call);
         }
+    }
+
+    private bool FitsTheOtherSizes(CommandCall call, long value)
+    {
+        bool tooShort = _step == GuideStep.Total && RigSizes.IsTooShort(value, Latest(Setting.Entry), Latest(Setting.Length));
+        bool tooRough = _step == GuideStep.Roughness && RigSizes.IsTooRough(value, Latest(Setting.Bore));
+        if (tooShort || tooRough)
+        {
+            call.Say((tooShort ? "That pipe would end before its second tap." : "That roughness would close the bore.")
+                + " Type another value, or back to change an earlier one.");
+        }
+
+        return !tooShort && !tooRough;
     }
 
     private void AfterPoint(CommandCall call)

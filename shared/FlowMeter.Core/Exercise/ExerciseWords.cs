@@ -37,7 +37,7 @@ internal static class ExerciseWords
         run.Advise();
         long real = run.Advisor.RealNanometres;
         return LossFree(run) + (real != Fixed.Unknown ? " With them it needs about " + Heights.Words(real) + "."
-            : run.Advisor.LossFreeNanometres != Fixed.Unknown ? " The height with losses needs RIG:TOTal." : "");
+            : run.Advisor.LossFreeNanometres != Fixed.Unknown ? " The height with losses needs a RIG:TOTal that reaches past the taps." : "");
     }
 
     /// <summary>What the present step asks for.</summary>

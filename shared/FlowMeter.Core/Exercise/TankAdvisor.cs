@@ -87,7 +87,7 @@ internal sealed class TankAdvisor(Measurer measurer, MeterSettings settings)
         }
 
         long loss = FlowEquations.PressureMicropascals(head - velocityHead, measurer.Liquid.DensityMilligramsPerCubicMetre);
-        return Fixed.MulDiv(loss, Fixed.Billion, settings.Get(Setting.Total));
+        return Fixed.MulDiv(loss, Fixed.Billion, WholeLength());
     }
 
     /// <summary>Colebrook's equation is slow, so what depends only on the target, the rig and the water is kept.</summary>
@@ -103,15 +103,22 @@ internal sealed class TankAdvisor(Measurer measurer, MeterSettings settings)
         _revision = settings.Revision;
         _viscosity = viscosity;
         long target = targetReynolds == 0 ? Fixed.Unknown : targetReynolds * Fixed.Million;
-        long total = settings.Get(Setting.Total);
+        long total = WholeLength();
         long roughnessPpb = Fixed.MulDiv(settings.Get(Setting.Roughness), Fixed.Billion, settings.Get(Setting.Bore));
-        _length = total != Fixed.Unknown ? total : Fixed.Max(settings.Get(Setting.Entry), 0) + Fixed.Max(settings.Get(Setting.Length), 0);
+        _length = total != Fixed.Unknown ? total : RigSizes.ToSecondTap(settings.Get(Setting.Entry), settings.Get(Setting.Length));
         _laminarPico = FrictionLaws.LaminarPico(target);
         _turbulentPico = FrictionLaws.ColebrookPico(target, roughnessPpb);
         LossFreeNanometres = VelocityHead(target);
         RealNanometres = total == Fixed.Unknown
             ? Fixed.Unknown
             : Height(LossFreeNanometres, _laminarPico, _turbulentPico, ShareByLimitsMilli(target));
+    }
+
+    /// <summary>A length that contradicts the taps' is left over from another pipe, or mistyped, and counts as unknown.</summary>
+    private long WholeLength()
+    {
+        long total = settings.Get(Setting.Total);
+        return RigSizes.IsTooShort(total, settings.Get(Setting.Entry), settings.Get(Setting.Length)) ? Fixed.Unknown : total;
     }
 
     private long VelocityHead(long reynoldsMicro)

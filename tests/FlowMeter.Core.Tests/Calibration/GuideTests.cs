@@ -75,6 +75,17 @@ public partial class GuideTests
     }
 
     [TestMethod]
+    public void ASizeThatContradictsTheOthersIsAskedAgain()
+    {
+        var meter = new VirtualMeter();
+        Assert.Contains("before its second tap", meter.Send("CAL\n\n3m\n\n"));
+        Assert.EndsWith("Whole pipe [2 m]: ", meter.Send("3.5m"));
+        Assert.EndsWith("Roughness [0 mm]: ", meter.Send("3.8m"));
+        Assert.Contains("close the bore", meter.Send("5mm"));
+        Assert.Contains("2/4 The balance", meter.Send("0.05mm"));
+    }
+
+    [TestMethod]
     public void WithoutAThermometerTheGuideAsksForTheTemperature()
     {
         var meter = new VirtualMeter(new() { Blank = true });

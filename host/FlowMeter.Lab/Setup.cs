@@ -28,7 +28,7 @@ internal sealed class Setup(string path, string[] lines)
         if (length > FileLimits.SetupBytes)
         {
             throw new InputException(
-                $"{Printable.Of(path)}: a setup file has at most {FileLimits.SetupBytes / FileLimits.Megabyte} MB. Check the file's name.");
+                $"{Printable.Of(path)}: a setup file has at most {FileLimits.SetupBytes / FileLimits.Megabyte} MB. Check --setup or --restore.");
         }
 
         using var text = new StreamReader(new MemoryStream(bytes, 0, length), TextDecoding.Of(bytes.AsSpan(0, length)));
@@ -45,7 +45,7 @@ internal sealed class Setup(string path, string[] lines)
             if (run.Error != ErrorCode.None || !run.IsDone)
             {
                 string cause = run.Error != ErrorCode.None ? run.ErrorWords : "This command needs a running meter.";
-                throw new InputException($"{path}, line {number}: {cause} (A setup file is a meter's backup, one console command a line.)");
+                throw new InputException($"{path}, line {number}: {cause} (--setup and --restore take a meter's backup, one command a line.)");
             }
         }
 

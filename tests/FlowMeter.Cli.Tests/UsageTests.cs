@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace FlowMeter.Cli.Tests;
 
 [TestClass]
@@ -13,6 +15,21 @@ public class UsageTests
         Assert.AreEqual((1, ""), (outcome.ExitCode, outcome.Output));
         Assert.Contains(cause, outcome.Error.TrimEnd().Split('\n').Single());
         Assert.Contains(remedy, outcome.Error);
+    }
+
+    [TestMethod]
+    public async Task AnEndlessScriptEndsWhenNobodyReadsTheAnswers()
+    {
+        using var shell = Process.Start(Needs.Program("sh"), ["-c", "yes '*IDN?' 2>/dev/null | dotnet \"$0\" simulate 2>/dev/null | head -n 1 >/dev/null", Tool.AssemblyPath]);
+        try
+        {
+            await shell.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+            Assert.AreEqual(0, shell.ExitCode);
+        }
+        finally
+        {
+            shell.Kill(entireProcessTree: true);
+        }
     }
 
     [TestMethod]

@@ -1,5 +1,6 @@
 using FlowMeter.Cli.Serial;
 using FlowMeter.Virtual;
+using Microsoft.Win32.SafeHandles;
 
 namespace FlowMeter.Cli.Simulate;
 
@@ -13,7 +14,7 @@ internal sealed class Session : IDisposable
     private readonly SerialDevice? _port;
     private readonly CancellationTokenSource _stop;
     private readonly MemoryStream _written = new();
-    private readonly Stream _standardOutput = Console.OpenStandardOutput();
+    private readonly Stream _standardOutput = OpenStandardOutput();
 
     public Session(VirtualMeter meter, SerialDevice? port, CancellationToken interrupted)
     {
@@ -53,6 +54,23 @@ internal sealed class Session : IDisposable
         _stop.Dispose();
         _written.Dispose();
         _standardOutput.Dispose();
+    }
+
+    /// <summary>The console's own stream ignores a pipe whose reader has gone, and an endless script would then never end.</summary>
+    private static Stream OpenStandardOutput()
+    {
+        if (Console.IsOutputRedirected && !OperatingSystem.IsWindows())
+        {
+            var output = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            if (!output.CanSeek)
+            {
+                return output;
+            }
+
+            output.Dispose();
+        }
+
+        return Console.OpenStandardOutput();
     }
 
     // Each line is finished before the next is looked at, so the output does not depend on how the input arrives.

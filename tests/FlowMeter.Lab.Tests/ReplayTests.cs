@@ -15,7 +15,17 @@ public class ReplayTests
     private static readonly DateTime Evening = new(2024, 12, 31, 23, 59, 50);
 
     [TestMethod]
+    public void FiveSamplesAtRestWithASpikeGiveTheirMass()
+    {
+        var run = Run.Replay("time_s,mass_g\n0,250.1\n0.1,250.2\n0.2,-96.0\n0.3,250.1\n0.4,250.3\n");
+
+        Assert.AreEqual(250.2, run.Results.Single().GetProperty("mass_g").GetDouble(), 0.05);
+    }
+
+    [TestMethod]
     [DataRow("time_s,mass_g,dp_pa", "{0},{1:F3},411.65")]
+    [DataRow("time_s,mass_g,dp (mPa)", "{0},{1:F3},411650")]
+    [DataRow("time_s,mass_g,dp (MPa)", "{0},{1:F3},0.00041165")]
     [DataRow("Logger 2.1\nstarted\nmillis;Gewicht [kg];Druck [mbar]", "{2};{4};4,1165")]
     [DataRow("Timestamp (ms)\tWeight (g)\tdp (Pa)", "17000000{2:00000}\t{1:F3}\t411.65")]
     [DataRow("Time,Mass (g),dp (Pa)", "{3:HH:mm:ss.fff},{1:F3},411.65")]

@@ -103,8 +103,10 @@ internal sealed partial record ColumnUnit(string Text, Dimension Dimension, Unit
 
     private static ColumnUnit[] Look(string text)
     {
-        string plain = NumberText.Plain(text).ToLowerInvariant();
-        double factor = 1;
+        // Letter case is ignored, except where it alone tells milli from mega.
+        bool millipascals = text == "mPa";
+        string plain = millipascals ? "pa" : NumberText.Plain(text).ToLowerInvariant();
+        double factor = millipascals ? 1e-3 : 1;
         if (Power().Match(plain) is { Success: true } power)
         {
             factor = Math.Pow(10, int.Parse(power.Groups["exponent"].Value, CultureInfo.InvariantCulture));

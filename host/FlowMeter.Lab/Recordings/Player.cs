@@ -33,6 +33,12 @@ internal sealed class Player(Setup setup, RigOptions rig, Action<Reading> onRead
         }
 
         _measurer?.Step(_now);
+        if (Readings == 0 && _measurer?.Scale.Health.Samples >= 3)
+        {
+            // A handful of samples that end before the first half-second still tell a mass.
+            _measurer.Step(_now + Measurer.ReadingMicroseconds);
+        }
+
         _measurer = null;
     }
 

@@ -59,6 +59,19 @@ public sealed class ChannelHealth
         Dropped++;
     }
 
+    /// <summary>Counts a value from a recording, which has no raw counts, as good if the arithmetic can take it.</summary>
+    internal bool TakeIfWithin(long timeMicroseconds, long value, long largest)
+    {
+        if (value > largest || value < -largest)
+        {
+            Bad(timeMicroseconds, Fixed.Unknown, ChannelState.OutOfRange);
+            return false;
+        }
+
+        Good(timeMicroseconds, Fixed.Unknown);
+        return true;
+    }
+
     /// <summary>Forgets the rate and the latest times, but not the counts.</summary>
     internal void Restart()
     {

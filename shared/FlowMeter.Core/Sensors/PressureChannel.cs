@@ -91,14 +91,7 @@ public sealed class PressureChannel
     internal bool ScreenPressure(long timeMicroseconds, long micropascals)
     {
         _givenAsPressure = true;
-        if (micropascals > LargestMicropascals || micropascals < -LargestMicropascals)
-        {
-            _health.Bad(timeMicroseconds, Fixed.Unknown, ChannelState.OutOfRange);
-            return false;
-        }
-
-        _health.Good(timeMicroseconds, Fixed.Unknown);
-        return true;
+        return _health.TakeIfWithin(timeMicroseconds, micropascals, LargestMicropascals);
     }
 
     internal void Restart()

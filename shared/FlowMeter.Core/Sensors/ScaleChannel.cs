@@ -67,14 +67,7 @@ public sealed class ScaleChannel
     internal bool ScreenMass(long timeMicroseconds, long micrograms)
     {
         _givenAsMass = true;
-        if (micrograms > LargestMicrograms || micrograms < -LargestMicrograms)
-        {
-            _health.Bad(timeMicroseconds, Fixed.Unknown, ChannelState.OutOfRange);
-            return false;
-        }
-
-        _health.Good(timeMicroseconds, Fixed.Unknown);
-        return true;
+        return _health.TakeIfWithin(timeMicroseconds, micrograms, LargestMicrograms);
     }
 
     internal void Restart()

@@ -2,6 +2,7 @@ using System;
 using System.Threading;
 using FlowMeter.Core.Chips;
 using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Sensors;
 
 namespace FlowMeter.Esp32.Sensors;
 

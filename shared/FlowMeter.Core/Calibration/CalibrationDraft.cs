@@ -1,4 +1,5 @@
 using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Sensors;
 using FlowMeter.Core.Settings;
 
 namespace FlowMeter.Core.Calibration;

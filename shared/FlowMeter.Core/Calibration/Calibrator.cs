@@ -1,6 +1,7 @@
 using FlowMeter.Core.Commands;
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Ports;
+using FlowMeter.Core.Sensors;
 using FlowMeter.Core.Settings;
 using FlowMeter.Core.Storage;
 

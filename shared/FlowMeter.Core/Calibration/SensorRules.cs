@@ -1,5 +1,6 @@
 using FlowMeter.Core.Commands;
 using FlowMeter.Core.Ports;
+using FlowMeter.Core.Sensors;
 using FlowMeter.Core.Settings;
 
 namespace FlowMeter.Core.Calibration;

@@ -1,4 +1,5 @@
 using FlowMeter.Core.Numerics;
+using FlowMeter.Core.Sensors;
 
 namespace FlowMeter.Core.Calibration;
 

@@ -1,4 +1,5 @@
 using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Sensors;
 
 namespace FlowMeter.Core.Chips;
 

@@ -52,9 +52,6 @@ public sealed class Measurer
     /// <summary>What flows in the pipe, with its properties at the latest reading.</summary>
     public Liquid Liquid { get => _maker.Liquid; set => _maker.Liquid = value; }
 
-    /// <summary>The standard deviation of the balance's samples about their line.</summary>
-    public long ScaleNoiseMicrograms => _maker.Flow.Tracker.NoiseMicrograms;
-
     /// <summary>What turns the samples' clock into the time since 1970; unknown until the board's clock has been set.</summary>
     public long UtcOffsetMilliseconds { get; set; } = Fixed.Unknown;
 

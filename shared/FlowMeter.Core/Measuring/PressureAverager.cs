@@ -26,7 +26,6 @@ internal sealed class PressureAverager
     private long _noise;
     private int _noiseWeight;
     private long _shiftedSince = Fixed.Unknown;
-    private bool _shiftedUp;
 
     /// <summary>The mean of the last second. Until there is one, the latest sample stands in.</summary>
     internal long RecentMicropascals => _meansKept == 0 ? _previous : Mean(_meansKept < 2 ? 1 : 2);
@@ -46,6 +45,7 @@ internal sealed class PressureAverager
             return micropascals;
         }
 
+        // Written out here, because this runs for each sample and a call is dear on the ESP32.
         long median = older < old
             ? (micropascals < older ? older : micropascals > old ? old : micropascals)
             : (micropascals < old ? old : micropascals > older ? older : micropascals);
@@ -115,10 +115,9 @@ internal sealed class PressureAverager
         {
             _shiftedSince = Fixed.Unknown;
         }
-        else if (_shiftedSince == Fixed.Unknown || _shiftedUp != (shift > 0))
+        else if (_shiftedSince == Fixed.Unknown || (ShiftMicropascals > 0) != (shift > 0))
         {
             _shiftedSince = nowMicroseconds - Measurer.ReadingMicroseconds;
-            _shiftedUp = shift > 0;
         }
 
         ShiftMicropascals = _shiftedSince == Fixed.Unknown ? 0 : shift;

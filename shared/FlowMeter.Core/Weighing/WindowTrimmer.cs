@@ -74,6 +74,8 @@ internal sealed class WindowTrimmer
 
     internal bool HasSettled => _window.SpanMicroseconds >= _shortestWindow && _window.StartMicroseconds >= CleanFromMicroseconds;
 
+    private bool MayStillBend => _hasBent && _now - _changeTime < BendingMicroseconds;
+
     private long CleanFromMicroseconds => _changeTime == Fixed.Unknown
         ? Fixed.Unknown
         : _changeTime + Fixed.Clamp((_now - _changeTime) / 3, ShortestGuardMicroseconds, LongestGuardMicroseconds);
@@ -141,7 +143,7 @@ internal sealed class WindowTrimmer
 
         // The search is the dearest part of a reading, and no break can gain more than the residuals hold. A precise slope
         // cannot be harmed by one that casts no doubt, and then noise alone explains a part of them.
-        long worthSearching = isPrecise && (!_hasBent || _now - _changeTime >= BendingMicroseconds) ? DoubtGain + ((count - 3) / 3) : SuspicionGain;
+        long worthSearching = isPrecise && !MayStillBend ? DoubtGain + ((count - 3) / 3) : SuspicionGain;
         if (count < 3 || fit.ResidualSquares < worthSearching * floor)
         {
             return false;
@@ -167,7 +169,7 @@ internal sealed class WindowTrimmer
             return false;
         }
 
-        bool bending = _hasBent && changePpm > HarmfulPpm && _now - _changeTime < BendingMicroseconds;
+        bool bending = MayStillBend && changePpm > HarmfulPpm;
         if (fit.BreakGain < DoubtGain * variance)
         {
             if (fit.BreakGain >= 2 * SuspicionGain * variance && changePpm > GrossPpm && kept > span / 2)

@@ -1,5 +1,6 @@
 using FlowMeter.Core.Chips;
 using FlowMeter.Core.Measuring;
+using FlowMeter.Core.Sensors;
 using FlowMeter.Core.Settings;
 
 namespace FlowMeter.Core.Tests.Unit.Chips;

@@ -1,9 +1,0 @@
-namespace FlowMeter.Core.Chips;
-
-/// <summary>Where a sample comes from.</summary>
-internal enum Sensor
-{
-    Scale,
-    Pressure,
-    Thermometer,
-}

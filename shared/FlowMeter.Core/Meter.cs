@@ -88,7 +88,7 @@ public sealed class Meter : IReadingListener
     public readonly Uplink Uplink;
 
     /// <summary>Is told of every reading, after the meter's own parts.</summary>
-    public IReadingListener? ReadingListener { get; set; }
+    public IReadingListener? ReadingListener;
 
     /// <summary>Whether a point is being taken, which the network must not disturb.</summary>
     internal bool IsTakingPoint => Calibrator.IsSampling || _pointCommands.IsRecording;

@@ -19,6 +19,7 @@ public sealed class MeterConsole
     private const int MostLinesInAStep = 4;
 
     private const int MostReadsInAStep = 8;
+    private const int InputBytes = 64;
 
     /// <summary>A line that begins with '*' and takes longer than this comes from a person, who wants to see it.</summary>
     private const long TypingMicroseconds = 250_000;
@@ -28,7 +29,7 @@ public sealed class MeterConsole
 
     private readonly ISerialPort? _port;
     private readonly LineEditor _editor;
-    private readonly byte[] _input = new byte[64];
+    private readonly byte[] _input = new byte[InputBytes];
     private int _inputAt;
     private int _inputLength;
     private LineRun? _portRun;
@@ -36,6 +37,10 @@ public sealed class MeterConsole
     private bool _interactive;
     private bool _prompted;
     private bool _drained = true;
+
+    /// <summary>Whether only new input can give the console something to do.</summary>
+    private bool _isAtRest;
+
     private long _now;
     private long _promptedAt;
     private long _starredSince = Fixed.Unknown;
@@ -96,12 +101,20 @@ public sealed class MeterConsole
 
         run.Continue();
         _hostRun = run.IsDone ? _hostRun : run;
+        _isAtRest &= run.IsDone;
         return run;
     }
 
     internal void Step(long nowMicroseconds)
     {
         _now = nowMicroseconds;
+
+        // Nearly every step finds the console at rest and the line silent, and ends here.
+        if (_isAtRest && (_inputLength = _port!.Read(_input, 0, InputBytes)) == 0)
+        {
+            return;
+        }
+
         if (_hostRun != null)
         {
             _hostRun.Continue();
@@ -114,23 +127,12 @@ public sealed class MeterConsole
             Finish(_portRun);
         }
 
-        if (_port == null || _portRun != null)
+        if (_port != null && _portRun == null)
         {
-            return;
+            ReadLines(_port);
         }
 
-        // Nearly every step finds the line silent, and ends here.
-        if (_drained && !_interactive)
-        {
-            _inputAt = 0;
-            _inputLength = _port.Read(_input, 0, _input.Length);
-            if (_inputLength == 0)
-            {
-                return;
-            }
-        }
-
-        ReadLines(_port);
+        _isAtRest = _port != null && IsIdle && !_interactive;
     }
 
     /// <summary>Queues an error for a script, or tells a person at once.</summary>

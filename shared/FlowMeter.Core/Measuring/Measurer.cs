@@ -4,6 +4,7 @@ using FlowMeter.Core.Physics;
 using FlowMeter.Core.Readings;
 using FlowMeter.Core.Sensors;
 using FlowMeter.Core.Settings;
+using FlowMeter.Core.Weighing;
 
 namespace FlowMeter.Core.Measuring;
 
@@ -21,8 +22,8 @@ public sealed class Measurer
     private const long ShortestGapMicroseconds = 600_000;
 
     private readonly ReadingMaker _maker;
-    private readonly ScaleChannel _scale = new();
-    private readonly PressureChannel _pressure = new();
+    private readonly MassTracker _tracker;
+    private readonly PressureAverager _averager;
     private readonly ThermometerChannel _thermometer = new();
     private ISampleListener? _sampleListener;
     private long _now = Fixed.Unknown;
@@ -31,20 +32,23 @@ public sealed class Measurer
     /// <summary>Makes a measurer that follows these settings.</summary>
     public Measurer(MeterSettings settings)
     {
-        _maker = new ReadingMaker(settings, _scale, _pressure, _thermometer);
+        _maker = new ReadingMaker(settings, Scale, Pressure, _thermometer);
+        _tracker = _maker.Flow.Tracker;
+        _averager = _maker.Pressure;
+        Reading = _maker.Reading;
     }
 
     /// <summary>The balance.</summary>
-    public ScaleChannel Scale => _scale;
+    public readonly ScaleChannel Scale = new();
 
     /// <summary>The pressure transducer.</summary>
-    public PressureChannel Pressure => _pressure;
+    public readonly PressureChannel Pressure = new();
 
     /// <summary>The thermometer.</summary>
     public ThermometerChannel Thermometer => _thermometer;
 
     /// <summary>The latest reading. Before the first, its number is 0 and its values are unknown.</summary>
-    public Reading Reading => _maker.Reading;
+    public readonly Reading Reading;
 
     /// <summary>The pipe as the settings described it at the latest reading.</summary>
     public Pipe Pipe => _maker.Pipe;
@@ -53,10 +57,10 @@ public sealed class Measurer
     public Liquid Liquid { get => _maker.Liquid; set => _maker.Liquid = value; }
 
     /// <summary>What turns the samples' clock into the time since 1970; unknown until the board's clock has been set.</summary>
-    public long UtcOffsetMilliseconds { get; set; } = Fixed.Unknown;
+    public long UtcOffsetMilliseconds = Fixed.Unknown;
 
     /// <summary>Is told of every reading.</summary>
-    public IReadingListener? ReadingListener { get; set; }
+    public IReadingListener? ReadingListener;
 
     /// <summary>Is told of every raw sample.</summary>
     public ISampleListener? SampleListener { get => _sampleListener; set => _sampleListener = value; }
@@ -64,16 +68,16 @@ public sealed class Measurer
     /// <summary>Gives the balance a calibration, or takes it away. That clears the tare and starts the window again.</summary>
     public void CalibrateScale(CalibrationCurve? curve)
     {
-        _scale.Converter = curve;
-        _scale.TareMicrograms = 0;
+        Scale.Converter = curve;
+        Scale.TareMicrograms = 0;
         _maker.Restart();
     }
 
     /// <summary>Gives the pressure a calibration, or takes it away. That clears the zero and starts the window again.</summary>
     public void CalibratePressure(CalibrationCurve? curve)
     {
-        _pressure.Converter = curve;
-        _pressure.ZeroMicropascals = _pressure.ZeroU95Micropascals = 0;
+        Pressure.Converter = curve;
+        Pressure.ZeroMicropascals = Pressure.ZeroU95Micropascals = 0;
         _maker.Restart();
     }
 
@@ -81,14 +85,14 @@ public sealed class Measurer
     public void AddScaleCounts(long timeMicroseconds, int counts)
     {
         timeMicroseconds = timeMicroseconds > _now && timeMicroseconds <= _due ? _now = timeMicroseconds : Advance(timeMicroseconds);
-        bool usable = _scale.Screen(timeMicroseconds, counts);
+        bool usable = Scale.Screen(timeMicroseconds, counts);
         _sampleListener?.OnScale(timeMicroseconds, counts, usable);
-        if (usable && _scale.Converter is { } curve)
+        if (usable && Scale.Converter is { } curve)
         {
             long micrograms = curve.Convert(counts);
             if (micrograms >= -ScaleChannel.LargestMicrograms && micrograms <= ScaleChannel.LargestMicrograms)
             {
-                _maker.Flow.Tracker.Add(timeMicroseconds, micrograms);
+                _tracker.Add(timeMicroseconds, micrograms);
             }
         }
     }
@@ -97,9 +101,9 @@ public sealed class Measurer
     public void AddMass(long timeMicroseconds, long micrograms)
     {
         timeMicroseconds = Advance(timeMicroseconds);
-        if (_scale.ScreenMass(timeMicroseconds, micrograms))
+        if (Scale.ScreenMass(timeMicroseconds, micrograms))
         {
-            _maker.Flow.Tracker.Add(timeMicroseconds, micrograms);
+            _tracker.Add(timeMicroseconds, micrograms);
         }
     }
 
@@ -107,14 +111,14 @@ public sealed class Measurer
     public void AddPressureCounts(long timeMicroseconds, int counts)
     {
         timeMicroseconds = timeMicroseconds > _now && timeMicroseconds <= _due ? _now = timeMicroseconds : Advance(timeMicroseconds);
-        bool usable = _pressure.Screen(timeMicroseconds, counts);
+        bool usable = Pressure.Screen(timeMicroseconds, counts);
         _sampleListener?.OnPressure(timeMicroseconds, counts, usable);
-        if (usable && _pressure.Converter is { } curve)
+        if (usable && Pressure.Converter is { } curve)
         {
             long micropascals = curve.Convert(counts);
             if (micropascals >= -PressureChannel.LargestMicropascals && micropascals <= PressureChannel.LargestMicropascals)
             {
-                TakePressure(timeMicroseconds, micropascals);
+                _averager.Add(timeMicroseconds, micropascals);
             }
         }
     }
@@ -123,9 +127,9 @@ public sealed class Measurer
     public void AddPressure(long timeMicroseconds, long micropascals)
     {
         timeMicroseconds = Advance(timeMicroseconds);
-        if (_pressure.ScreenPressure(timeMicroseconds, micropascals))
+        if (Pressure.ScreenPressure(timeMicroseconds, micropascals))
         {
-            TakePressure(timeMicroseconds, micropascals);
+            _averager.Add(timeMicroseconds, micropascals);
         }
     }
 
@@ -154,8 +158,8 @@ public sealed class Measurer
     /// <summary>Forgets all samples, so that a recording which starts now replays as the meter saw it. The tare and the zero stay.</summary>
     public void Restart()
     {
-        _scale.Restart();
-        _pressure.Restart();
+        Scale.Restart();
+        Pressure.Restart();
         _thermometer.Restart();
         _maker.Restart();
         _maker.Spots.Count = 0;
@@ -167,10 +171,10 @@ public sealed class Measurer
         long gross = _maker.Flow.MassMicrograms;
         if (gross == Fixed.Unknown)
         {
-            return WhyNot(_scale.Health, _scale.Curve);
+            return WhyNot(Scale.Health, Scale.Curve);
         }
 
-        _scale.TareMicrograms = gross;
+        Scale.TareMicrograms = gross;
         _maker.Spots.Count = 0;
         Reading.MassMicrograms = 0;
         Reading.Spots = Reading.Spots == Fixed.Unknown ? Fixed.Unknown : 0;
@@ -181,7 +185,7 @@ public sealed class Measurer
     /// <summary>Makes the Δp of the last two seconds zero, unless water flows or the signal moves.</summary>
     public ZeroResult ZeroPressure()
     {
-        long zero = _maker.Pressure.QuietMicropascals();
+        long zero = _averager.QuietMicropascals();
         if (Reading.PressureMicropascals != Fixed.Unknown && Reading.MassFlowMicrogramsPerSecond > 0)
         {
             return ZeroResult.Flowing;
@@ -189,11 +193,11 @@ public sealed class Measurer
 
         if (zero == Fixed.Unknown)
         {
-            return WhyNot(_pressure.Health, _pressure.Curve);
+            return WhyNot(Pressure.Health, Pressure.Curve);
         }
 
-        _pressure.ZeroMicropascals = zero;
-        _pressure.ZeroU95Micropascals = _maker.Pressure.ScatterMicropascals(4);
+        Pressure.ZeroMicropascals = zero;
+        Pressure.ZeroU95Micropascals = _averager.ScatterMicropascals(4);
         Reading.PressureMicropascals = 0;
         Reading.Flags &= ~Causes.ZeroOff;
         return ZeroResult.Done;
@@ -205,16 +209,6 @@ public sealed class Measurer
         ChannelState.Working => curve == null ? ZeroResult.Uncalibrated : ZeroResult.Moving,
         _ => ZeroResult.Missing,
     };
-
-    private void TakePressure(long timeMicroseconds, long micropascals)
-    {
-        ReadingMaker maker = _maker;
-        long median = maker.Pressure.Add(micropascals);
-        if (maker.Spots.Looking)
-        {
-            maker.Spots.Add(timeMicroseconds, median - _pressure.ZeroMicropascals);
-        }
-    }
 
     /// <summary>Makes the readings that are due before a time, and returns the time to use.</summary>
     private long Advance(long timeMicroseconds)
@@ -242,7 +236,7 @@ public sealed class Measurer
             return;
         }
 
-        ChannelHealth health = _scale.Fitted ? _scale.Health : _pressure.Health;
+        ChannelHealth health = Scale.Fitted ? Scale.Health : Pressure.Health;
         long pause = timeMicroseconds - _now;
         bool gap = pause > health.TimeoutMicroseconds
             || (pause > ShortestGapMicroseconds && health.IntervalMicroseconds > 0 && pause > 4 * health.IntervalMicroseconds);
@@ -257,7 +251,7 @@ public sealed class Measurer
         long time = _due;
         _due += ReadingMicroseconds;
         _now = time + 1;
-        Reading reading = _maker.Reading;
+        Reading reading = Reading;
         reading.Sequence++;
         reading.TimeMicroseconds = time;
         reading.UtcMilliseconds = UtcOffsetMilliseconds == Fixed.Unknown ? Fixed.Unknown : UtcOffsetMilliseconds + (time / 1000);

@@ -5,51 +5,68 @@ using FlowMeter.Core.Readings;
 namespace FlowMeter.Core.Measuring;
 
 /// <summary>Works out flow, Re and f with their uncertainties from a measurement, for the meter and for data sheets alike.</summary>
-public static class ReadingCalculator
+public sealed class ReadingCalculator
 {
     /// <summary>Below this f keeps too few digits. It is 500,000 times smaller than any pipe's.</summary>
     private const long SmallestFrictionPico = 10_000;
 
     private const long LargestFrictionPico = Fixed.Million * Fixed.Trillion;
 
-    /// <summary>A relative uncertainty is cut off at 20,000 %, so that the weighted squares fit.</summary>
-    private const long LargestSharePpm = 200 * Fixed.Million;
-
     /// <summary>With no flow, a smaller Δp is not worth a hint; with a larger one even a poor zero is.</summary>
     private const long LeastZeroErrorMicropascals = 3 * Fixed.Million;
 
     private const long MostZeroErrorMicropascals = 15 * Fixed.Million;
 
+    private readonly Conditions _conditions = new();
+    private readonly Measurement _measurement;
+    private readonly Pipe _pipe;
+
+    // The latest relative uncertainties. The next are near them, so their roots are found from there.
+    private long _massFlowPpm = 1_000;
+    private long _reynoldsPpm = 10_000;
+    private long _frictionPpm = 30_000;
+
+    internal ReadingCalculator(Measurement measurement, Pipe pipe)
+    {
+        _measurement = measurement;
+        _pipe = pipe;
+    }
+
     /// <summary>The result for one row of a data sheet.</summary>
     public static Reading Calculate(Measurement measurement, Pipe pipe, Liquid liquid)
     {
         var reading = new Reading { Steadiness = Steadiness.Steady };
-        Fill(reading, measurement, pipe, liquid);
+        var calculator = new ReadingCalculator(measurement, pipe);
+        calculator.Prepare(liquid);
+        calculator.Fill(reading);
         RegimeJudge.Judge(reading, pipe);
         return reading;
     }
 
+    /// <summary>Call this first, and again whenever anything but the measurement's flow and Δp has changed.</summary>
+    internal void Prepare(Liquid liquid) => _conditions.Derive(_measurement, _pipe, liquid);
+
     /// <summary>Sets all that follows from the measurement, except the regime, and adds to the flags.</summary>
-    internal static void Fill(Reading reading, Measurement measurement, Pipe pipe, Liquid liquid)
+    internal void Fill(Reading reading)
     {
-        liquid.SetTemperature(measurement.TemperatureMillicelsius, measurement.TemperatureToleranceMillikelvins);
-        long density = liquid.DensityMilligramsPerCubicMetre;
+        Conditions conditions = _conditions;
+        Measurement measurement = _measurement;
         long pressure = measurement.PressureMicropascals;
         if (pressure == Fixed.Unknown)
         {
-            pressure = FlowEquations.PressureMicropascals(measurement.HeadLossNanometres, density);
+            pressure = FlowEquations.PressureMicropascals(measurement.HeadLossNanometres, conditions.DensityMilligramsPerCubicMetre);
         }
 
         reading.PressureMicropascals = pressure;
-        reading.TemperatureMillicelsius = liquid.NeedsTemperature ? liquid.TemperatureMillicelsius : measurement.TemperatureMillicelsius;
-        long velocity = FillFlow(reading, measurement, pipe, liquid);
-        reading.ReynoldsMicro = FlowEquations.ReynoldsMicro(velocity, pipe.BoreNanometres > 0 ? pipe.BoreNanometres : Fixed.Unknown, liquid.KinematicViscosityFemto);
+        reading.TemperatureMillicelsius = conditions.TemperatureMillicelsius;
+        long velocity = FillFlow(reading, measurement.Flow, measurement.FlowKind, conditions);
+        reading.ReynoldsMicro = FlowEquations.ReynoldsMicro(velocity, conditions.BoreNanometres, conditions.KinematicViscosityFemto);
 
-        Causes flags = reading.Flags | Shortcomings(reading, measurement, pipe, liquid);
+        Causes flags = reading.Flags | conditions.Flags | Shortcomings(reading, measurement.Flow, pressure);
         long friction = Fixed.Unknown;
-        if (velocity > 0 && pressure != Fixed.Unknown && density > 0 && pipe.BoreNanometres > 0 && pipe.LengthNanometres > 0)
+        if (velocity > 0 && pressure != Fixed.Unknown && conditions.AllowFriction)
         {
-            friction = FlowEquations.FrictionPico(pressure, pipe, velocity, density);
+            friction = FlowEquations.FrictionPico(pressure, _pipe, velocity, conditions.DensityMilligramsPerCubicMetre);
             if (friction < SmallestFrictionPico || friction > LargestFrictionPico)
             {
                 friction = Fixed.Unknown;
@@ -60,112 +77,79 @@ public static class ReadingCalculator
 
         reading.FrictionPico = friction;
         reading.Flags = flags;
-        FillUncertainties(reading, measurement, pipe, liquid);
+        FillUncertainties(reading, measurement, conditions);
     }
 
     /// <summary>Sets the three forms of the flow, and returns the velocity in pm/s.</summary>
-    private static long FillFlow(Reading reading, Measurement measurement, Pipe pipe, Liquid liquid)
+    private static long FillFlow(Reading reading, long flow, FlowKind kind, Conditions conditions)
     {
-        long flow = measurement.Flow < 0 ? Fixed.Unknown : measurement.Flow;
-        long density = liquid.DensityMilligramsPerCubicMetre;
-        long area = FlowEquations.AreaSquareNanometres(pipe.BoreNanometres);
-        FlowKind kind = measurement.FlowKind;
-        long massFlow;
+        flow = flow < 0 ? Fixed.Unknown : flow;
         long volumeFlow;
-        if (kind == FlowKind.Weighed || kind == FlowKind.Mass)
+        if (kind is FlowKind.Weighed or FlowKind.Mass)
         {
-            massFlow = kind == FlowKind.Weighed ? Fixed.MulDiv(flow, liquid.BuoyancyPpb, Fixed.Billion) : flow;
-            volumeFlow = FlowEquations.VolumeFlowPicolitresPerSecond(massFlow, density);
+            reading.MassFlowMicrogramsPerSecond = flow = kind == FlowKind.Weighed ? Fixed.MulDiv(flow, conditions.BuoyancyPpb, Fixed.Billion) : flow;
+            volumeFlow = FlowEquations.VolumeFlowPicolitresPerSecond(flow, conditions.DensityMilligramsPerCubicMetre);
         }
         else
         {
-            volumeFlow = kind == FlowKind.Volume ? flow : FlowEquations.SweptPicolitresPerSecond(flow, area);
-            massFlow = FlowEquations.MassFlowMicrogramsPerSecond(volumeFlow, density);
+            volumeFlow = kind == FlowKind.Volume ? flow : FlowEquations.SweptPicolitresPerSecond(flow, conditions.AreaSquareNanometres);
+            reading.MassFlowMicrogramsPerSecond = FlowEquations.MassFlowMicrogramsPerSecond(volumeFlow, conditions.DensityMilligramsPerCubicMetre);
         }
 
-        long velocity = kind == FlowKind.Velocity ? flow : FlowEquations.VelocityPicometresPerSecond(volumeFlow, area);
-        reading.MassFlowMicrogramsPerSecond = massFlow;
+        long velocity = kind == FlowKind.Velocity ? flow : FlowEquations.VelocityPicometresPerSecond(volumeFlow, conditions.AreaSquareNanometres);
         reading.VolumeFlowNanolitresPerMinute = Fixed.MulDiv(volumeFlow, 60, 1000);
         reading.VelocityNanometresPerSecond = velocity == Fixed.Unknown ? Fixed.Unknown : ((velocity / 500) + 1) / 2;
         return velocity;
     }
 
-    private static Causes Shortcomings(Reading reading, Measurement measurement, Pipe pipe, Liquid liquid)
+    private Causes Shortcomings(Reading reading, long flow, long pressure)
     {
         Causes flags = Causes.None;
-        long bore = pipe.BoreNanometres;
-        long length = pipe.LengthNanometres;
-        long flow = measurement.Flow;
-        long pressure = Fixed.Abs(reading.PressureMicropascals);
-        if (bore == Fixed.Unknown)
+        if (pressure != Fixed.Unknown)
         {
-            flags |= Causes.NoBore;
+            pressure = pressure < 0 ? -pressure : pressure;
+            flags = (_pipe.LengthNanometres == Fixed.Unknown ? Causes.NoLength : Causes.None) | (pressure > 10 * Fixed.Trillion ? Causes.OutOfRange : Causes.None);
         }
 
-        if (length == Fixed.Unknown && pressure != Fixed.Unknown)
+        if (flow == 0)
         {
-            flags |= Causes.NoLength;
-        }
-
-        if (liquid.TemperatureIsAssumed && liquid.NeedsTemperature)
-        {
-            flags |= Causes.TemperatureAssumed;
-        }
-
-        if (flow == 0 && pressure > Fixed.Clamp(measurement.PressureU95Micropascals, LeastZeroErrorMicropascals, MostZeroErrorMicropascals))
-        {
-            flags |= Causes.ZeroOff;
+            long allowed = Fixed.Clamp(_measurement.PressureU95Micropascals, LeastZeroErrorMicropascals, MostZeroErrorMicropascals);
+            return pressure > allowed ? flags | Causes.ZeroOff : flags;
         }
 
         // The flow's limits leave room for rounding and for buoyancy.
-        bool outside = IsOutside(bore, Fixed.Million, 100 * Fixed.Million)
-            || IsOutside(length, 50 * Fixed.Million, 10 * Fixed.Billion)
-            || pressure > 10 * Fixed.Trillion
-            || (liquid.NeedsTemperature && IsOutside(liquid.TemperatureMillicelsius, 1_000, 95_000))
-            || (flow != 0 && IsOutside(reading.MassFlowMicrogramsPerSecond, 99_800, 20_040 * Fixed.Million))
-            || IsOutside(flow, 0, long.MaxValue)
-            || (flow > 0 && bore != Fixed.Unknown && reading.ReynoldsMicro <= 0);
+        bool outside = flow < 0
+            ? flow != Fixed.Unknown
+            : Conditions.IsOutside(reading.MassFlowMicrogramsPerSecond, 99_800, 20_040 * Fixed.Million)
+                || (reading.ReynoldsMicro <= 0 && _pipe.BoreNanometres != Fixed.Unknown);
         return outside ? flags | Causes.OutOfRange : flags;
     }
 
-    private static bool IsOutside(long value, long low, long high) => value != Fixed.Unknown && (value < low || value > high);
-
-    /// <summary>Relative uncertainties add in squares, each times the power to which its quantity enters.</summary>
-    private static void FillUncertainties(Reading reading, Measurement measurement, Pipe pipe, Liquid liquid)
+    private void FillUncertainties(Reading reading, Measurement measurement, Conditions conditions)
     {
         long massFlow = reading.MassFlowMicrogramsPerSecond;
         long scatter = measurement.FlowScatter;
-        bool byVelocity = measurement.FlowKind == FlowKind.Velocity;
-        bool byMass = !byVelocity && measurement.FlowKind != FlowKind.Volume;
+        bool byMass = measurement.FlowKind is FlowKind.Weighed or FlowKind.Mass;
+        reading.FrictionU95Pico = Fixed.Unknown;
         if (measurement.Flow <= 0)
         {
             reading.MassFlowScatterMicrogramsPerSecond = massFlow == 0 && byMass ? scatter : Fixed.Unknown;
             reading.MassFlowU95MicrogramsPerSecond = reading.MassFlowScatterMicrogramsPerSecond;
             reading.ReynoldsU95Micro = Fixed.Unknown;
-            reading.FrictionU95Pico = Fixed.Unknown;
             return;
         }
 
-        long flow = Square(measurement.FlowTolerancePpm) + (scatter > 0 ? Square(Fixed.MulDiv(scatter, Fixed.Million, measurement.Flow)) : 0);
-        long bore = Square(pipe.BoreTolerancePpm);
-        long density = Square(liquid.DensityU95Ppm);
+        long noise = scatter > 0 ? Conditions.Square(Fixed.MulDiv(scatter, Fixed.Million, measurement.Flow)) : 0;
         reading.MassFlowScatterMicrogramsPerSecond = byMass ? scatter : Fixed.MulDiv(scatter, massFlow, measurement.Flow);
-        reading.MassFlowU95MicrogramsPerSecond = HalfWidth(massFlow, flow + (byMass ? 0 : density) + (byVelocity ? 4 * bore : 0));
-        reading.ReynoldsU95Micro = HalfWidth(reading.ReynoldsMicro, flow + bore + Square(liquid.ViscosityU95Ppm));
-        if (reading.FrictionPico == Fixed.Unknown)
+        _massFlowPpm = Fixed.SqrtNear(conditions.MassFlowSquare + noise, _massFlowPpm + 2);
+        _reynoldsPpm = Fixed.SqrtNear(conditions.ReynoldsSquare + noise, _reynoldsPpm + 2);
+        reading.MassFlowU95MicrogramsPerSecond = Fixed.MulDiv(massFlow, _massFlowPpm, Fixed.Million);
+        reading.ReynoldsU95Micro = Fixed.MulDiv(reading.ReynoldsMicro, _reynoldsPpm, Fixed.Million);
+        if (reading.FrictionPico != Fixed.Unknown)
         {
-            reading.FrictionU95Pico = Fixed.Unknown;
-            return;
+            long pressure = Conditions.Square(Fixed.MulDiv(measurement.PressureU95Micropascals, Fixed.Million, reading.PressureMicropascals));
+            _frictionPpm = Fixed.SqrtNear(conditions.FrictionSquare + (4 * noise) + pressure, _frictionPpm + 2);
+            reading.FrictionU95Pico = Fixed.MulDiv(reading.FrictionPico, _frictionPpm, Fixed.Million);
         }
-
-        long pressure = Square(measurement.PressureTolerancePpm)
-            + Square(Fixed.MulDiv(measurement.PressureU95Micropascals, Fixed.Million, reading.PressureMicropascals));
-        long length = Square(Fixed.MulDiv(pipe.LengthToleranceNanometres, Fixed.Million, pipe.LengthNanometres));
-        reading.FrictionU95Pico = HalfWidth(reading.FrictionPico, (4 * flow) + ((byVelocity ? 1 : 25) * bore) + pressure + length + density);
     }
-
-    private static long Square(long sharePpm) =>
-        sharePpm < 0 || sharePpm > LargestSharePpm ? LargestSharePpm * LargestSharePpm : sharePpm * sharePpm;
-
-    private static long HalfWidth(long value, long squaredPpm) => Fixed.MulDiv(value, Fixed.Sqrt(squaredPpm), Fixed.Million);
 }

@@ -17,11 +17,10 @@ internal sealed class ReadingMaker
     private const long FirstSpotsReynoldsMicro = 2000 * Fixed.Million;
 
     internal readonly FlowEstimator Flow = new();
-    internal readonly PressureAverager Pressure = new();
-    internal readonly SpotDetector Spots = new();
+    internal readonly PressureAverager Pressure;
+    internal readonly SpotDetector Spots;
     internal readonly Pipe Pipe = new();
     internal readonly Reading Reading = new() { Sequence = 0, TimeMicroseconds = 0 };
-    internal Liquid Liquid = new();
 
     private readonly Measurement _measurement = new();
     private readonly MeterSettings _settings;
@@ -29,7 +28,11 @@ internal sealed class ReadingMaker
     private readonly PressureChannel _transducer;
     private readonly ThermometerChannel _thermometer;
     private readonly WindowPressure _windowPressure;
+    private readonly ReadingCalculator _calculator;
+    private Liquid _liquid = new();
     private long _revision = Fixed.Unknown;
+    private long _capacityMicrograms;
+    private bool _isPrepared;
     private bool _isFirst = true;
 
     internal ReadingMaker(MeterSettings settings, ScaleChannel scale, PressureChannel transducer, ThermometerChannel thermometer)
@@ -38,18 +41,26 @@ internal sealed class ReadingMaker
         _scale = scale;
         _transducer = transducer;
         _thermometer = thermometer;
+        Spots = new SpotDetector(transducer);
+        Pressure = new PressureAverager(Spots);
         _windowPressure = new WindowPressure(transducer, Pressure, Flow, Spots);
+        _calculator = new ReadingCalculator(_measurement, Pipe);
     }
 
-    /// <summary>Derives the pipe and the ADC's limits again if a setting has changed.</summary>
+    internal Liquid Liquid
+    {
+        get => _liquid;
+        set
+        {
+            _liquid = value;
+            _revision = Fixed.Unknown;
+        }
+    }
+
+    /// <summary>Derives the pipe, the tolerances and the ADC's limits from the settings.</summary>
     internal void FollowSettings()
     {
         MeterSettings settings = _settings;
-        if (settings.Revision == _revision)
-        {
-            return;
-        }
-
         _revision = settings.Revision;
         long boreTolerancePpm = Fixed.MulDiv(settings.Get(Setting.BoreTolerance), Fixed.Million, settings.Get(Setting.Bore));
         Pipe.BoreNanometres = settings.Get(Setting.Bore);
@@ -64,6 +75,8 @@ internal sealed class ReadingMaker
         _measurement.FlowTolerancePpm = Fixed.Hypot(settings.Get(Setting.ScaleTolerance), _scale.Curve is { } scale ? scale.RelativeU95Ppm : 0);
         _measurement.PressureTolerancePpm = Fixed.Hypot(settings.Get(Setting.PressureTolerance), _transducer.Curve is { } span ? span.RelativeU95Ppm : 0);
         _transducer.Use((Ports.PressureAdc)settings.Get(Setting.PressureAdc));
+        _capacityMicrograms = settings.Get(Setting.ScaleCapacity) == Fixed.Unknown ? long.MaxValue : settings.Get(Setting.ScaleCapacity);
+        _isPrepared = false;
     }
 
     /// <summary>Forgets all samples and what was derived from the calibration.</summary>
@@ -80,7 +93,11 @@ internal sealed class ReadingMaker
     /// <summary>Overwrites the reading, all but its number and its times.</summary>
     internal void Make(long nowMicroseconds, bool inGap)
     {
-        FollowSettings();
+        if (_revision != _settings.Revision)
+        {
+            FollowSettings();
+        }
+
         Causes scaleFlags = _scale.Check(nowMicroseconds);
         Causes pressureFlags = _transducer.Check(nowMicroseconds);
         bool hasPressure = pressureFlags == Causes.None;
@@ -109,7 +126,7 @@ internal sealed class ReadingMaker
         }
 
         reading.Flags = flags;
-        ReadingCalculator.Fill(reading, _measurement, Pipe, Liquid);
+        _calculator.Fill(reading);
         RegimeJudge.Judge(reading, Pipe);
         NoteSpots(reading, hasPressure, intermittent);
     }
@@ -127,10 +144,13 @@ internal sealed class ReadingMaker
                 flow.DistrustStart();
             }
 
-            _scale.Health.Dropped += flow.Tracker.Refused;
-            flow.Tracker.Refused = 0;
-            long capacity = _settings.Get(Setting.ScaleCapacity);
-            flags = capacity != Fixed.Unknown && flow.MassMicrograms > capacity ? Causes.Overload : flow.Falling ? Causes.MassFalling : Causes.None;
+            if (flow.Tracker.Refused > 0)
+            {
+                _scale.Health.Dropped += flow.Tracker.Refused;
+                flow.Tracker.Refused = 0;
+            }
+
+            flags = flow.MassMicrograms > _capacityMicrograms ? Causes.Overload : flow.Falling ? Causes.MassFalling : Causes.None;
         }
 
         if (!working || flags == Causes.Overload)
@@ -166,7 +186,14 @@ internal sealed class ReadingMaker
     private Causes ReadThermometer(long nowMicroseconds)
     {
         long temperature = _thermometer.Read(nowMicroseconds);
-        _measurement.TemperatureMillicelsius = temperature == Fixed.Unknown ? _settings.Get(Setting.Temperature) : temperature;
+        long taken = temperature == Fixed.Unknown ? _settings.Get(Setting.Temperature) : temperature;
+        if (taken != _measurement.TemperatureMillicelsius || !_isPrepared)
+        {
+            _measurement.TemperatureMillicelsius = taken;
+            _calculator.Prepare(_liquid);
+            _isPrepared = true;
+        }
+
         return temperature == Fixed.Unknown && _thermometer.HasAnswered ? Causes.ThermometerMissing : Causes.None;
     }
 

@@ -1,6 +1,7 @@
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Physics;
 using FlowMeter.Core.Readings;
+using FlowMeter.Core.Sensors;
 
 namespace FlowMeter.Core.Measuring;
 
@@ -8,7 +9,7 @@ namespace FlowMeter.Core.Measuring;
 /// Finds turbulent spots in Δp. One raises it for about the time that the water takes from tap to tap, and then Δp comes
 /// back. A knock is over too soon for that, and a higher tank raises the flow as well, which a spot never does.
 /// </summary>
-internal sealed class SpotDetector
+internal sealed class SpotDetector(PressureChannel transducer)
 {
     /// <summary>Spots are looked for from here to the upper limit. A tripped one lives a while below Re 1800.</summary>
     private const long LowestReynoldsMicro = 1400 * Fixed.Million;
@@ -107,11 +108,11 @@ internal sealed class SpotDetector
         _raised = false;
     }
 
-    /// <summary>Takes a sample of Δp, less its zero, while it is <see cref="Looking"/>.</summary>
+    /// <summary>Takes a sample of Δp while it is <see cref="Looking"/>.</summary>
     internal void Add(long timeMicroseconds, long micropascals)
     {
         // Millipascals and milliseconds, so that their product fits.
-        long pressure = micropascals / 1000;
+        long pressure = (micropascals - transducer.Zero) / 1000;
         if (_time == Fixed.Unknown || timeMicroseconds - _time > _transit)
         {
             _smooth = pressure;

@@ -10,11 +10,7 @@ public sealed class AsciiText
     /// <summary>A sign, 19 digits, a point, and up to 20 zeros on either side.</summary>
     private const int LongestNumber = 44;
 
-    /// <summary>Room for a packed decimal, of at most 23 characters, and a key of the average length.</summary>
-    private const int LongestMember = 40;
-
     private readonly byte[] _digits = new byte[LongestNumber];
-    private byte[]? _run;
     private byte[] _bytes;
     private int _length;
 
@@ -139,67 +135,6 @@ public sealed class AsciiText
         }
 
         Append(digits, start, LongestNumber - start);
-    }
-
-    /// <summary>
-    /// Appends a key and a decimal for each <see cref="PackedDecimal"/> that is known, as <see cref="AppendDecimal"/> would. This is most of a
-    /// payload's cost on the ESP32, so it makes no calls of its own and writes backwards, which is the order that digits come in.
-    /// </summary>
-    internal void AppendPacked(byte[][] keys, byte[] decimalsOfEach, int[] words, int offset)
-    {
-        byte[] run = _run ??= new byte[keys.Length * LongestMember];
-        int start = run.Length;
-        for (int i = keys.Length - 1; i >= 0; i--)
-        {
-            int packed = words[offset + i];
-            if (packed == PackedDecimal.Unknown)
-            {
-                continue;
-            }
-
-            int rest = packed < 0 ? -(packed >> PackedDecimal.ExponentBits) : packed >> PackedDecimal.ExponentBits;
-            int decimals = rest == 0 ? 0 : decimalsOfEach[i] - (packed & PackedDecimal.ExponentMask);
-            for (; rest % 10 == 0 && decimals > 0; decimals--)
-            {
-                rest /= 10;
-            }
-
-            if (decimals > 0)
-            {
-                int end = start - decimals;
-                do
-                {
-                    run[--start] = (byte)('0' + (rest % 10));
-                    rest /= 10;
-                }
-                while (start > end);
-
-                run[--start] = (byte)'.';
-            }
-            else
-            {
-                for (; decimals < 0; decimals++)
-                {
-                    run[--start] = (byte)'0';
-                }
-            }
-
-            do
-            {
-                run[--start] = (byte)('0' + (rest % 10));
-            }
-            while ((rest /= 10) != 0);
-
-            if (packed < 0)
-            {
-                run[--start] = (byte)'-';
-            }
-
-            byte[] key = keys[i];
-            Array.Copy(key, 0, run, start -= key.Length, key.Length);
-        }
-
-        Append(run, start, run.Length - start);
     }
 
     /// <summary>Appends a JSON string, with its quotes and escapes.</summary>

@@ -118,29 +118,37 @@ public static class Fixed
     public static long Median(long a, long b, long c) => a < b ? (c < a ? a : c > b ? b : c) : (c < b ? b : c > a ? a : c);
 
     /// <summary>The square root, rounded down; 0 for a negative value.</summary>
-    public static long Sqrt(long value)
+    public static long Sqrt(long value) => value <= 0 ? 0 : SqrtNear(value, 1L << ((HighestBit(value) + 1) >> 1));
+
+    /// <summary>The same root, found sooner from a guess that is near it. Any guess from 2 up gives the right answer.</summary>
+    internal static long SqrtNear(long value, long guess)
     {
         if (value <= 0)
         {
             return 0;
         }
 
-        // The start is within 42 % of the root, and four steps of Newton's method then leave at most one too many.
-        long root = 1L << ((HighestBit(value) + 1) >> 1);
-        root = (root + (value / root)) >> 1;
-        root = (root + (value / root)) >> 1;
-        root = (root + (value / root)) >> 1;
-        root = (root + (value / root)) >> 1;
-        return root > value / root ? root - 1 : root;
+        // After one step of Newton's method the root is never too small, and from there it only falls.
+        long quotient = value / guess;
+        do
+        {
+            guess = (guess + quotient) >> 1;
+        }
+        while ((quotient = value / guess) < guess);
+
+        return guess;
     }
 
     /// <summary>√(a² + b²), within 3·10⁻⁹ of it plus one unit, for magnitudes up to 10¹⁸.</summary>
     public static long Hypot(long a, long b)
     {
-        long scale = (Max(Abs(a), Abs(b)) / (SafeFactor * 2 / 3)) + 1;
+        a = a < 0 && a != Unknown ? -a : a;
+        b = b < 0 && b != Unknown ? -b : b;
+        long larger = a > b ? a : b;
+        long scale = (larger / (SafeFactor * 2 / 3)) + 1;
         a /= scale;
         b /= scale;
-        return Sqrt((a * a) + (b * b)) * scale;
+        return SqrtNear((a * a) + (b * b), (larger / scale) + 2) * scale;
     }
 
     /// <summary>The natural logarithm of a positive integer, times 2³⁰, within 10⁻⁷. Unknown for any other.</summary>

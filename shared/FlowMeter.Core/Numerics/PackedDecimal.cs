@@ -14,32 +14,25 @@ public static class PackedDecimal
     /// <summary>Rounds a value to six digits and packs it.</summary>
     public static int Pack(long value)
     {
-        if (value < Fixed.Million && value > -Fixed.Million)
+        if (value < Fixed.Million)
         {
-            return (int)value << ExponentBits;
-        }
-
-        if (value == Fixed.Unknown)
-        {
-            return Unknown;
+            return value > -Fixed.Million ? (int)value << ExponentBits : value == Fixed.Unknown ? Unknown : Negate(Pack(-value));
         }
 
         // One digit more than is kept, to round with.
-        long digits = value < 0 ? -value : value;
         int exponent = 1;
-        for (; digits >= Fixed.Billion; exponent += 3)
+        for (; value >= Fixed.Billion; exponent += 3)
         {
-            digits /= 1000;
+            value /= 1000;
         }
 
-        for (; digits >= 10 * Fixed.Million; exponent++)
+        int digits = (int)value;
+        for (; digits >= 10_000_000; exponent++)
         {
             digits /= 10;
         }
 
-        digits = (digits + 5) / 10;
-
-        return ((int)(value < 0 ? -digits : digits) << ExponentBits) | exponent;
+        return (((digits + 5) / 10) << ExponentBits) | exponent;
     }
 
     /// <summary>The value that was packed, as it was rounded.</summary>
@@ -58,4 +51,6 @@ public static class PackedDecimal
 
         return value;
     }
+
+    private static int Negate(int packed) => (-(packed >> ExponentBits) << ExponentBits) | (packed & ExponentMask);
 }

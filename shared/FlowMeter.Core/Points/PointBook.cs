@@ -24,6 +24,8 @@ public sealed class PointBook
     private readonly PointPages _pages;
     private readonly StoredFile _index;
     private long _recordedSequence = Fixed.Unknown;
+    private int _count;
+    private int _acknowledged;
 
     internal PointBook(MeterStorage storage, Measurer measurer, MeterSettings settings)
     {
@@ -33,19 +35,22 @@ public sealed class PointBook
         _index = storage.Open("points", IndexVersion, StoredParts.Points);
         if (_index.Load() is { } fields)
         {
-            Count = (int)Fixed.Clamp(fields.ReadNumber(), 0, Capacity);
-            Acknowledged = (int)Fixed.Clamp(fields.ReadNumber(), 0, Count);
+            _count = (int)Fixed.Clamp(fields.ReadNumber(), 0, Capacity);
+            _acknowledged = (int)Fixed.Clamp(fields.ReadNumber(), 0, Count);
         }
     }
 
     /// <summary>The number of points.</summary>
-    public int Count { get; private set; }
+    public int Count => _count;
 
     /// <summary>The broker has acknowledged the points up to this number. Those after it are still to be sent.</summary>
-    public int Acknowledged { get; private set; }
+    public int Acknowledged => _acknowledged;
+
+    /// <summary>How many it has yet to.</summary>
+    internal int Waiting => _count - _acknowledged;
 
     /// <summary>Differs after every point that is recorded, undone or cleared.</summary>
-    public long Revision { get; private set; }
+    internal long Revision;
 
     internal IPointLabels? Labels { get; set; }
 
@@ -100,7 +105,7 @@ public sealed class PointBook
     {
         while (Acknowledged < Count && Read(Acknowledged + 1) == null)
         {
-            Acknowledged++;
+            _acknowledged++;
         }
 
         return Read(Acknowledged + 1);
@@ -112,7 +117,7 @@ public sealed class PointBook
         if (NextUnacknowledged() is { } next && next.Boot == point.Boot && next.Sequence == point.Sequence)
         {
             // If this save fails, the point is only sent once more after a restart.
-            Acknowledged++;
+            _acknowledged++;
             SaveIndex(Count, Acknowledged);
         }
     }
@@ -148,8 +153,8 @@ public sealed class PointBook
             return PointOutcome.NotSaved;
         }
 
-        Count = count;
-        Acknowledged = acknowledged;
+        _count = count;
+        _acknowledged = acknowledged;
         Revision++;
         return PointOutcome.Done;
     }

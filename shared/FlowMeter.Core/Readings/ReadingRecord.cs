@@ -18,7 +18,7 @@ public static class ReadingRecord
     internal const int UtcWords = 4;
     internal const int StateWord = 6;
 
-    /// <summary>From here on every word is a <see cref="PackedDecimal"/>, in the order of <see cref="ReadingJson"/>'s table.</summary>
+    /// <summary>From here on every word is a <see cref="PackedDecimal"/>, in the order of <see cref="RecordWriter"/>'s keys.</summary>
     internal const int FirstValueWord = 7;
 
     private const int RegimeShift = 24;

@@ -14,6 +14,10 @@ public sealed class ChannelHealth
     /// <summary>Bad reads come singly or in twos and threes. A longer run is a fault of the sensor.</summary>
     private const int BadRun = 5;
 
+    /// <summary>How long a working sensor may be silent: three and a half intervals, within limits.</summary>
+    internal long TimeoutMicroseconds = FirstTimeoutMicroseconds;
+
+    private ChannelState _state;
     private long _goodTime = Fixed.Unknown;
     private long _badTime = Fixed.Unknown;
     private ChannelState _badKind;
@@ -22,9 +26,10 @@ public sealed class ChannelHealth
     private long _latest = Fixed.Unknown;
     private long _markTime = Fixed.Unknown;
     private long _markSamples;
+    private long _interval = Fixed.Unknown;
 
     /// <summary>The state at the latest reading.</summary>
-    public ChannelState State { get; private set; }
+    public ChannelState State => _state;
 
     /// <summary>The latest raw sample, good or bad; unknown before the first.</summary>
     public long Latest => _latest;
@@ -36,10 +41,7 @@ public sealed class ChannelHealth
     public long Dropped { get; internal set; }
 
     /// <summary>The mean time between samples lately; unknown until there have been a few.</summary>
-    public long IntervalMicroseconds { get; private set; } = Fixed.Unknown;
-
-    /// <summary>How long a working sensor may be silent: three and a half intervals, within limits.</summary>
-    internal long TimeoutMicroseconds { get; private set; } = FirstTimeoutMicroseconds;
+    public long IntervalMicroseconds => _interval;
 
     internal void Good(long timeMicroseconds, long raw)
     {
@@ -75,52 +77,37 @@ public sealed class ChannelHealth
     /// <summary>Forgets the rate and the latest times, but not the counts.</summary>
     internal void Restart()
     {
-        _goodTime = _badTime = _markTime = IntervalMicroseconds = Fixed.Unknown;
+        _goodTime = _badTime = _markTime = _interval = Fixed.Unknown;
         _badInARow = 0;
         TimeoutMicroseconds = FirstTimeoutMicroseconds;
     }
 
-    /// <summary>Works out the state for a reading.</summary>
+    /// <summary>Works out the state for a reading, and follows the rate.</summary>
     internal ChannelState Update(long nowMicroseconds)
     {
-        MeasureRate(Fixed.Max(_goodTime, _badTime));
-        return Update(nowMicroseconds, TimeoutMicroseconds);
-    }
-
-    /// <summary>The same with a time-out of the caller's choice.</summary>
-    internal ChannelState Update(long nowMicroseconds, long timeoutMicroseconds)
-    {
-        long since = nowMicroseconds - timeoutMicroseconds;
-        ChannelState state = ChannelState.Silent;
-        if (_goodTime >= since && _badInARow < BadRun)
+        if (_samples - _markSamples >= (_interval == Fixed.Unknown ? 1 : 8) || _markTime == Fixed.Unknown)
         {
-            state = ChannelState.Working;
-        }
-        else if (_badTime >= since)
-        {
-            state = _badKind;
+            MeasureRate(_goodTime > _badTime ? _goodTime : _badTime);
         }
 
-        State = state;
-        return state;
+        return Judge(nowMicroseconds - TimeoutMicroseconds);
     }
+
+    /// <summary>Works out the state from the samples since a time.</summary>
+    internal ChannelState Judge(long sinceMicroseconds) =>
+        _state = _goodTime >= sinceMicroseconds && _badInARow < BadRun ? ChannelState.Working
+            : _badTime >= sinceMicroseconds ? _badKind : ChannelState.Silent;
 
     /// <summary>Takes the mean over runs of samples, here and not for each of them, where it would cost more.</summary>
     private void MeasureRate(long latestTime)
     {
-        long samples = _samples - _markSamples;
-        long before = IntervalMicroseconds;
-        if (_markTime != Fixed.Unknown && samples < (before == Fixed.Unknown ? 1 : 8))
-        {
-            return;
-        }
-
         // A run with a silence in it says nothing about the rate.
-        if (_markTime != Fixed.Unknown && (before == Fixed.Unknown || State != ChannelState.Silent))
+        long before = _interval;
+        if (_markTime != Fixed.Unknown && (before == Fixed.Unknown || _state != ChannelState.Silent))
         {
-            long interval = Fixed.Min((latestTime - _markTime) / samples, LongestTimeoutMicroseconds);
-            interval = before == Fixed.Unknown ? interval : (before + Fixed.Min(interval, (3 * before) + 100_000)) / 2;
-            IntervalMicroseconds = interval;
+            long interval = (latestTime - _markTime) / (_samples - _markSamples);
+            interval = interval < LongestTimeoutMicroseconds ? interval : LongestTimeoutMicroseconds;
+            _interval = interval = before == Fixed.Unknown ? interval : (before + Fixed.Min(interval, (3 * before) + 100_000)) / 2;
             TimeoutMicroseconds = Fixed.Clamp(interval * 7 / 2, ShortestTimeoutMicroseconds, LongestTimeoutMicroseconds);
         }
 

@@ -26,15 +26,14 @@ public sealed class PressureChannel
 
     private const long LongAgo = long.MinValue / 2;
 
-    /// <summary>The same as <see cref="Curve"/>, without the cost of a call for each sample.</summary>
+    // What the properties hold, without the cost of a call for each sample or reading.
     internal CalibrationCurve? Converter;
+    internal long Zero;
+    internal long ZeroU95;
 
-    private readonly ChannelHealth _health = new();
     private int _openCounts = Esp32OpenCounts;
     private int _lowestCounts = Esp32LowestCounts;
     private int _highestCounts = Esp32HighestCounts;
-    private long _zero;
-    private long _zeroU95;
     private long _badTime = LongAgo;
     private long _settledTime = LongAgo;
     private int _goodSinceCheck;
@@ -42,19 +41,19 @@ public sealed class PressureChannel
     private bool _givenAsPressure;
 
     /// <summary>The samples' counts and state.</summary>
-    public ChannelHealth Health => _health;
+    public readonly ChannelHealth Health = new();
 
     /// <summary>Counts to micropascals; null until calibrated.</summary>
     public CalibrationCurve? Curve => Converter;
 
     /// <summary>What is taken off the Δp that is shown.</summary>
-    public long ZeroMicropascals { get => _zero; set => _zero = Fixed.Clamp(value, -LargestMicropascals, LargestMicropascals); }
+    public long ZeroMicropascals { get => Zero; set => Zero = Fixed.Clamp(value, -LargestMicropascals, LargestMicropascals); }
 
     /// <summary>The 95 % half-width that taking that zero added.</summary>
-    public long ZeroU95Micropascals { get => _zeroU95; set => _zeroU95 = Fixed.Clamp(value, 0, LargestMicropascals); }
+    public long ZeroU95Micropascals { get => ZeroU95; set => ZeroU95 = Fixed.Clamp(value, 0, LargestMicropascals); }
 
     /// <summary>False for a recording without this channel, whose absence is then no fault.</summary>
-    public bool Fitted { get; set; } = true;
+    public bool Fitted = true;
 
     internal void Use(PressureAdc adc)
     {
@@ -74,7 +73,7 @@ public sealed class PressureChannel
                 return false;
             }
 
-            _health.Good(timeMicroseconds, counts);
+            Health.Good(timeMicroseconds, counts);
             _goodSinceCheck++;
             return true;
         }
@@ -82,7 +81,7 @@ public sealed class PressureChannel
         bool open = counts < _openCounts;
         _settledTime = timeMicroseconds - _badTime < SettlingMicroseconds / 3 ? timeMicroseconds + SettlingMicroseconds : _settledTime;
         _badTime = timeMicroseconds;
-        _health.Bad(timeMicroseconds, counts, open ? ChannelState.Stuck : ChannelState.OutOfRange);
+        Health.Bad(timeMicroseconds, counts, open ? ChannelState.Stuck : ChannelState.OutOfRange);
         _clippedSinceCheck += open ? 0 : 1;
         return false;
     }
@@ -91,12 +90,12 @@ public sealed class PressureChannel
     internal bool ScreenPressure(long timeMicroseconds, long micropascals)
     {
         _givenAsPressure = true;
-        return _health.TakeIfWithin(timeMicroseconds, micropascals, LargestMicropascals);
+        return Health.TakeIfWithin(timeMicroseconds, micropascals, LargestMicropascals);
     }
 
     internal void Restart()
     {
-        _health.Restart();
+        Health.Restart();
         _badTime = _settledTime = LongAgo;
         _goodSinceCheck = _clippedSinceCheck = 0;
     }
@@ -104,7 +103,7 @@ public sealed class PressureChannel
     /// <summary>What keeps the transducer from giving a Δp.</summary>
     internal Causes Check(long nowMicroseconds)
     {
-        ChannelState state = _health.Update(nowMicroseconds);
+        ChannelState state = Health.Update(nowMicroseconds);
 
         // A signal that hovers at the limit loses its high samples, and the rest would average too low.
         bool clipped = state == ChannelState.OutOfRange || (_clippedSinceCheck > 1 && _clippedSinceCheck * 4 > _goodSinceCheck);

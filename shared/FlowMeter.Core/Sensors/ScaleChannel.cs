@@ -19,14 +19,13 @@ public sealed class ScaleChannel
     /// <summary>The same as <see cref="Curve"/>, without the cost of a call for each sample.</summary>
     internal CalibrationCurve? Converter;
 
-    private readonly ChannelHealth _health = new();
     private long _tare;
     private int _goodCounts = TopCounts;
     private bool _wasSuspect;
     private bool _givenAsMass;
 
     /// <summary>The samples' counts and state.</summary>
-    public ChannelHealth Health => _health;
+    public readonly ChannelHealth Health = new();
 
     /// <summary>Counts to micrograms; null until calibrated.</summary>
     public CalibrationCurve? Curve => Converter;
@@ -35,7 +34,7 @@ public sealed class ScaleChannel
     public long TareMicrograms { get => _tare; set => _tare = Fixed.Clamp(value, -LargestMicrograms, LargestMicrograms); }
 
     /// <summary>False for a recording without this channel, whose absence is then no fault.</summary>
-    public bool Fitted { get; set; } = true;
+    public bool Fitted = true;
 
     /// <summary>
     /// Whether counts are a weight. A read that the chip cut short is all zeros, or zeros and then ones. Such counts pass only
@@ -45,7 +44,7 @@ public sealed class ScaleChannel
     {
         if (counts >= TopCounts || counts <= BottomCounts)
         {
-            _health.Bad(timeMicroseconds, counts, ChannelState.OutOfRange);
+            Health.Bad(timeMicroseconds, counts, ChannelState.OutOfRange);
             return false;
         }
 
@@ -54,12 +53,12 @@ public sealed class ScaleChannel
         _wasSuspect = suspect;
         if (bad)
         {
-            _health.Bad(timeMicroseconds, counts, ChannelState.Stuck);
+            Health.Bad(timeMicroseconds, counts, ChannelState.Stuck);
             return false;
         }
 
         _goodCounts = counts;
-        _health.Good(timeMicroseconds, counts);
+        Health.Good(timeMicroseconds, counts);
         return true;
     }
 
@@ -67,12 +66,12 @@ public sealed class ScaleChannel
     internal bool ScreenMass(long timeMicroseconds, long micrograms)
     {
         _givenAsMass = true;
-        return _health.TakeIfWithin(timeMicroseconds, micrograms, LargestMicrograms);
+        return Health.TakeIfWithin(timeMicroseconds, micrograms, LargestMicrograms);
     }
 
     internal void Restart()
     {
-        _health.Restart();
+        Health.Restart();
         _goodCounts = TopCounts;
         _wasSuspect = false;
     }
@@ -80,7 +79,7 @@ public sealed class ScaleChannel
     /// <summary>What keeps the balance from giving a mass.</summary>
     internal Causes Check(long nowMicroseconds)
     {
-        ChannelState state = _health.Update(nowMicroseconds);
+        ChannelState state = Health.Update(nowMicroseconds);
         Causes flags = state == ChannelState.Working ? Causes.None : state == ChannelState.OutOfRange ? Causes.Overload : Causes.ScaleMissing;
         bool needsCurve = Converter == null && !_givenAsMass;
         return needsCurve ? flags | Causes.ScaleUncalibrated : flags;

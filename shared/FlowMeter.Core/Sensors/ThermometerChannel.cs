@@ -17,15 +17,16 @@ public sealed class ThermometerChannel
     private readonly ChannelHealth _health = new();
     private long _good = Fixed.Unknown;
     private long _jump = Fixed.Unknown;
+    private long _validFor = 10 * Fixed.Million;
 
     /// <summary>The samples' counts and state.</summary>
     public ChannelHealth Health => _health;
 
     /// <summary>What calibration adds to every sample.</summary>
-    public long OffsetMillikelvins { get; set; }
+    public long OffsetMillikelvins;
 
     /// <summary>How long a temperature stays valid. A recording that notes it now and then needs longer.</summary>
-    public long ValidForMicroseconds { get; set; } = 10 * Fixed.Million;
+    public long ValidForMicroseconds { get => _validFor; set => _validFor = Fixed.Min(value, long.MaxValue / 4); }
 
     /// <summary>Whether the thermometer has ever given a temperature.</summary>
     internal bool HasAnswered => _good != Fixed.Unknown;
@@ -63,7 +64,7 @@ public sealed class ThermometerChannel
 
     /// <summary>The temperature with its offset, or unknown.</summary>
     internal long Read(long nowMicroseconds) =>
-        _health.Update(nowMicroseconds, Fixed.Min(ValidForMicroseconds, long.MaxValue / 4)) == ChannelState.Working ? _good + OffsetMillikelvins : Fixed.Unknown;
+        _health.Judge(nowMicroseconds - _validFor) == ChannelState.Working ? _good + OffsetMillikelvins : Fixed.Unknown;
 
     private static bool IsNear(long millicelsius, long other) => other != Fixed.Unknown && Fixed.Abs(millicelsius - other) <= NearMillikelvins;
 }

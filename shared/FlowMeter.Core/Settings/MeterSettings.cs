@@ -43,7 +43,7 @@ public sealed class MeterSettings
     }
 
     /// <summary>Differs after every change, so that what is derived from the settings can be kept until then.</summary>
-    public long Revision { get; private set; }
+    internal long Revision;
 
     /// <summary>The calibration in its stored form. It shares the settings' file, so that one save can change both.</summary>
     internal byte[] Calibration { get; private set; } = new byte[0];

@@ -1,3 +1,4 @@
+using System;
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Readings;
 
@@ -16,6 +17,7 @@ internal sealed class Outbox
     public long End;
 
     private readonly int[] _words = new int[Capacity * ReadingRecord.Length];
+    private readonly RecordWriter _writer = new();
 
     /// <summary>Keeps a reading. False if the oldest had to go to make room.</summary>
     public bool Add(Reading reading)
@@ -30,8 +32,8 @@ internal sealed class Outbox
         return false;
     }
 
-    /// <summary>Appends the JSON of the reading at a place. One that was made before the clock was set gets its time of day now.</summary>
-    public void AppendJson(AsciiText text, long place, long utcOffsetMilliseconds)
+    /// <summary>The JSON of the reading at a place. One that was made before the clock was set gets its time of day now.</summary>
+    public byte[] Payload(long place, long utcOffsetMilliseconds)
     {
         int offset = (int)(place % Capacity) * ReadingRecord.Length;
         int utcAt = offset + ReadingRecord.UtcWords;
@@ -41,9 +43,10 @@ internal sealed class Outbox
             ReadingRecord.WriteLong(utcOffsetMilliseconds + (timeMicroseconds / 1000), _words, utcAt);
         }
 
-        text.Append('{');
-        ReadingJson.AppendMembers(text, _words, offset);
-        text.Append('}');
+        int start = _writer.Write(_words, offset);
+        byte[] payload = new byte[RecordWriter.Size - start];
+        Array.Copy(_writer.Bytes, start, payload, 0, RecordWriter.Size - start);
+        return payload;
     }
 
     /// <summary>Lets go of the readings up to a place. False if that one had already gone to make room.</summary>

@@ -25,7 +25,6 @@ internal sealed class Sender
     private readonly PointBook _points;
     private readonly LinkCounters _counters;
     private readonly Topics _topics;
-    private readonly AsciiText _text = new(512);
 
     /// <summary>For each message in flight, a reading's place in the outbox, or a tag.</summary>
     private readonly long[] _flying = new long[Window];
@@ -48,7 +47,7 @@ internal sealed class Sender
 
     /// <summary>Whether something has yet to be given to the port.</summary>
     public bool HasUnsent =>
-        Due != Notices.None || NextReading < _outbox.End || _points.Count - _points.Acknowledged > (_flyingPoint == null ? 0 : 1);
+        Due != Notices.None || NextReading < _outbox.End || _points.Waiting > (_flyingPoint == null ? 0 : 1);
 
     private long NextReading => _nextReading > _outbox.First ? _nextReading : _outbox.First;
 
@@ -94,7 +93,7 @@ internal sealed class Sender
             return SendNotice();
         }
 
-        if (_flyingPoint == null && _points.Acknowledged < _points.Count && _points.NextUnacknowledged() is { } point)
+        if (_flyingPoint == null && _points.Waiting > 0 && _points.NextUnacknowledged() is { } point)
         {
             var json = new AsciiText(640);
             point.AppendJson(json);
@@ -108,9 +107,7 @@ internal sealed class Sender
             return false;
         }
 
-        _text.Clear();
-        _outbox.AppendJson(_text, place, _meter.Measurer.UtcOffsetMilliseconds);
-        bool sent = Send(_topics.Reading, _text.ToBytes(), place);
+        bool sent = Send(_topics.Reading, _outbox.Payload(place, _meter.Measurer.UtcOffsetMilliseconds), place);
         _nextReading = sent ? place + 1 : place;
         return sent;
     }

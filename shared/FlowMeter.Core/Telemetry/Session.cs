@@ -47,14 +47,14 @@ internal sealed class Session
     }
 
     /// <summary>Takes one message that has come in, and asks for the retained messages that are due.</summary>
-    public void Tend(long nowMicroseconds, bool busy)
+    public void Tend(long nowMicroseconds)
     {
         NoteChanges();
 
         // A command acts on the latest reading, so like the console's it waits for one that knows of all changes.
         if ((!_takesCommands || _meter.Freshness.IsFresh) && _port.Receive() is { } message)
         {
-            Take(message, busy);
+            Take(message, _meter.IsTakingPoint);
         }
 
         if (nowMicroseconds >= _refreshAt)
@@ -98,8 +98,8 @@ internal sealed class Session
     {
         Meter meter = _meter;
         long revision = meter.Settings.Revision + meter.Points.Revision;
-        CalibrationCurve? scaleCurve = meter.Measurer.Scale.Curve;
-        CalibrationCurve? pressureCurve = meter.Measurer.Pressure.Curve;
+        CalibrationCurve? scaleCurve = meter.Measurer.Scale.Converter;
+        CalibrationCurve? pressureCurve = meter.Measurer.Pressure.Converter;
         if (revision == _revision && scaleCurve == _scaleCurve && pressureCurve == _pressureCurve)
         {
             return;

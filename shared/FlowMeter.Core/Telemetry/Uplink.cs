@@ -83,7 +83,6 @@ public sealed class Uplink
             return false;
         }
 
-        bool busy = _meter.IsTakingPoint;
         if (connection.Watch(_now, _session != null && _session.Sender.TakeAcknowledgements()))
         {
             _session = new Session(_now, _meter, _topics!, _outbox!, Counters);
@@ -91,7 +90,7 @@ public sealed class Uplink
         else if (connection.State != LinkState.Up)
         {
             _session = null;
-            Reconnect(connection, busy);
+            Reconnect(connection);
         }
 
         if (_now >= _clock.DueMicroseconds)
@@ -105,7 +104,7 @@ public sealed class Uplink
             return false;
         }
 
-        _session.Tend(_now, busy);
+        _session.Tend(_now);
         bool sent = _session.Sender.SendNext();
         DueMicroseconds = _session.Sender.HasUnsent ? long.MinValue : DueMicroseconds;
         return sent;
@@ -151,9 +150,9 @@ public sealed class Uplink
     }
 
     /// <summary>On the board an attempt can stop the sampling for seconds, so none begins or goes on while a point is being taken.</summary>
-    private void Reconnect(Connection connection, bool busy)
+    private void Reconnect(Connection connection)
     {
-        if (busy)
+        if (_meter.IsTakingPoint)
         {
             connection.Drop();
         }

@@ -14,6 +14,7 @@ internal sealed class LineFit
     private const int Ticks = 1024;
     private const int UnitsPerNoise = 64;
     private const long LargestY = 1 << 19;
+    private const long LargestVariance = 1L << 38;
 
     internal long RateMicrogramsPerSecond;
 
@@ -46,6 +47,7 @@ internal sealed class LineFit
     private long _sumY;
     private long _spreadX;
     private long _slopeQ20;
+    private long _errorQ12;
 
     /// <summary>Fits two or more bins. x is a bin's age in ticks, so it falls as time goes on.</summary>
     internal void Fit(Bin[] bins, int count, long noiseMicrograms)
@@ -92,8 +94,11 @@ internal sealed class LineFit
     }
 
     /// <summary>The standard error of the rate, if a bin of weight 1 has this variance.</summary>
-    internal long RateErrorMicrogramsPerSecond(long variance) =>
-        ToRate(Fixed.Sqrt(Fixed.Min(variance, 1L << 38) * (1 << 24) / _spreadX) * (1 << 8));
+    internal long RateErrorMicrogramsPerSecond(long variance)
+    {
+        _errorQ12 = Fixed.SqrtNear((variance < LargestVariance ? variance : LargestVariance) * (1 << 24) / _spreadX, _errorQ12 + 2);
+        return ToRate(_errorQ12 << 8);
+    }
 
     /// <summary>
     /// Tries a kink at each bin and a step after it. Either is one more regressor h, which is zero for the older bins; with

@@ -32,10 +32,13 @@ internal sealed class MassTracker
     /// <summary>The samples refused since this was last set to 0.</summary>
     internal int Refused;
 
+    /// <summary>The standard deviation of a sample about where it was expected.</summary>
+    internal long NoiseMicrograms = FirstNoiseMicrograms;
+
+    internal long RateMicrogramsPerSecond;
+
     private readonly MassWindow _window;
     private readonly StepSize _stepSize = new();
-    private long _noise = FirstNoiseMicrograms;
-    private long _rate;
     private long _gate;
     private long _time;
     private long _level;
@@ -53,17 +56,12 @@ internal sealed class MassTracker
         _window = window;
     }
 
-    /// <summary>The standard deviation of a sample about where it was expected.</summary>
-    internal long NoiseMicrograms => _noise;
-
-    internal long RateMicrogramsPerSecond => _rate;
-
     /// <summary>Whether the only held sample is just where a stop would have left it, or a doubled flow, and so may be no spike.</summary>
     internal bool HeldOneMayBeFlow
     {
         get
         {
-            long rise = _rate * (Held.Times[0] - _time) / Fixed.Million;
+            long rise = RateMicrogramsPerSecond * (Held.Times[0] - _time) / Fixed.Million;
             return Fixed.Abs(Held.Masses[0] - _level - rise) < (2 * Fixed.Abs(rise)) + (2 * _gate);
         }
     }
@@ -77,7 +75,7 @@ internal sealed class MassTracker
         !Locked || nowMicroseconds - _time > (Held.Count > 1 ? PatienceMicroseconds : timeoutMicroseconds);
 
     /// <summary>The mass at a time soon after the latest sample.</summary>
-    internal long ExpectedMicrograms(long nowMicroseconds) => _level + _lag + (_rate * (nowMicroseconds - _time) / Fixed.Million);
+    internal long ExpectedMicrograms(long nowMicroseconds) => _level + _lag + (RateMicrogramsPerSecond * (nowMicroseconds - _time) / Fixed.Million);
 
     internal void Add(long timeMicroseconds, long micrograms)
     {
@@ -106,16 +104,16 @@ internal sealed class MassTracker
     internal void SetRate(long rateMicrogramsPerSecond)
     {
         _anchorTime = Fixed.Unknown;
-        _rate = rateMicrogramsPerSecond;
-        _gate = GateMicrograms(_noise, _rate);
+        RateMicrogramsPerSecond = rateMicrogramsPerSecond;
+        _gate = GateMicrograms(NoiseMicrograms, RateMicrogramsPerSecond);
     }
 
     /// <summary>Takes over the noise that the window's samples show.</summary>
     internal void SetNoise(long noiseMicrograms)
     {
         // Rounding to steps of q is a noise of q/√12.
-        _noise = Fixed.Clamp(noiseMicrograms, Fixed.Max(LeastNoiseMicrograms, _stepSize.Micrograms * 3 / 10), MostNoiseMicrograms);
-        _gate = GateMicrograms(_noise, _rate);
+        NoiseMicrograms = Fixed.Clamp(noiseMicrograms, Fixed.Max(LeastNoiseMicrograms, _stepSize.Micrograms * 3 / 10), MostNoiseMicrograms);
+        _gate = GateMicrograms(NoiseMicrograms, RateMicrogramsPerSecond);
     }
 
     /// <summary>Gives up the line and the window, and keeps what was learnt about the balance.</summary>
@@ -130,13 +128,13 @@ internal sealed class MassTracker
     {
         Drop();
         _stepSize.Forget();
-        _noise = FirstNoiseMicrograms;
+        NoiseMicrograms = FirstNoiseMicrograms;
     }
 
     private bool TryAccept(long timeMicroseconds, long micrograms)
     {
         long elapsed = timeMicroseconds - _time;
-        long rise = _rate * elapsed / Fixed.Million;
+        long rise = RateMicrogramsPerSecond * elapsed / Fixed.Million;
         long deviation = micrograms - _level - rise;
         long distance = deviation < 0 ? -deviation : deviation;
         if (distance > _gate && distance > _gate + (Fixed.Abs(rise) / 50))
@@ -153,7 +151,7 @@ internal sealed class MassTracker
         if (_anchorTime != Fixed.Unknown && timeMicroseconds - _anchorTime > _anchorSpan)
         {
             long chord = Fixed.MulDiv(micrograms - _anchorMass, Fixed.Million, timeMicroseconds - _anchorTime);
-            _rate = Fixed.Clamp(chord, -LineFit.FastestMicrogramsPerSecond, LineFit.FastestMicrogramsPerSecond);
+            RateMicrogramsPerSecond = Fixed.Clamp(chord, -LineFit.FastestMicrogramsPerSecond, LineFit.FastestMicrogramsPerSecond);
         }
 
         return true;
@@ -161,14 +159,14 @@ internal sealed class MassTracker
 
     private void StartLine(long timeMicroseconds)
     {
-        SetNoise(_noise);
-        if (!Held.FindLine(_noise))
+        SetNoise(NoiseMicrograms);
+        if (!Held.FindLine(NoiseMicrograms))
         {
             if (!Locked || timeMicroseconds - _time > PatienceMicroseconds)
             {
                 // The balance may simply be noisier than it was.
                 Unlock();
-                SetNoise(_noise * 3 / 2);
+                SetNoise(NoiseMicrograms * 3 / 2);
             }
 
             Held.Slide();
@@ -183,7 +181,7 @@ internal sealed class MassTracker
         _anchorMass = Held.Masses[Held.Anchor];
         _time = times[0];
         _lag = 0;
-        _level = _anchorMass - (_rate * (anchorTime - _time) / Fixed.Million);
+        _level = _anchorMass - (RateMicrogramsPerSecond * (anchorTime - _time) / Fixed.Million);
         int refused = 0;
         for (int i = 0; i < Held.Count; i++)
         {

@@ -40,8 +40,10 @@ internal sealed partial class ChipBenchmark : IBenchmark
     {
         long Steps(string run) => turns[$"{run}.{StepPart}"];
         long Total(string run) => Enumerable.Range(0, StepPart + 1).Sum(part => turns[$"{run}.{part}"]);
-        string[] turbulent = [.. turns.Keys.Select(key => key.Split('.')[0]).Distinct().Where(run => run.StartsWith("turbulent", StringComparison.Ordinal))];
-        string[] whole = ["laminar", .. turbulent];
+        IEnumerable<string> Pages(string regime) =>
+            turns.Keys.Select(key => key.Split('.')[0]).Distinct().Where(run => run.StartsWith(regime, StringComparison.Ordinal));
+        string[] regimes = ["transitional", "turbulent"];
+        string[] whole = ["laminar", .. regimes.SelectMany(Pages)];
         if (whole.Any(run => turns[$"{run}.frames"] == 0 || turns[$"{run}.payloads"] < 2))
         {
             throw new InvalidOperationException("The meter did not show frames and send two payloads a second.");
@@ -55,7 +57,11 @@ internal sealed partial class ChipBenchmark : IBenchmark
         figures.Show("Turns a second: 2 frames and the buttons", $"{Steps("display") - Steps("console"):N0}");
         figures.Show("Turns a second: 2 payloads and the link", $"{Steps("laminar") - Steps("display"):N0}");
         figures.Show("Turns a second in all: laminar, first page", $"{Total("laminar"):N0}");
-        figures.Show("Turns a second in all: turbulent, page by page", string.Join(" / ", turbulent.Select(run => $"{Total(run):N0}")));
+        foreach (string regime in regimes)
+        {
+            figures.Show($"Turns a second in all: {regime}, page by page", string.Join(" / ", Pages(regime).Select(run => $"{Total(run):N0}")));
+        }
+
         figures.Check("Turns a second in all: the dearest of those", $"{whole.Max(Total):N0}", $"at most {MostTurns:N0}", whole.Max(Total) <= MostTurns);
         figures.Show("Turns in the dearest single second", $"{whole.Max(run => turns[$"{run}.dearest"]):N0}");
     }

@@ -1,5 +1,6 @@
 using System;
 using FlowMeter.Core.Ports;
+using FlowMeter.Core.Readings;
 using FlowMeter.DeviceCheck.Benches;
 
 namespace FlowMeter.ChipLoad.Turns;
@@ -22,18 +23,19 @@ internal static class Program
 
     public static void Main()
     {
-        Measure("bare", false, 0, 0);
-        Measure("console", false, 1, 0);
-        Measure("display", false, 2, 0);
-        Measure("laminar", false, 3, 0);
+        Measure("bare", Regime.Laminar, 0, 0);
+        Measure("console", Regime.Laminar, 1, 0);
+        Measure("display", Regime.Laminar, 2, 0);
+        Measure("laminar", Regime.Laminar, 3, 0);
         for (int page = 0; page < Bench.Pages; page++)
         {
-            Measure("turbulent-" + page, true, 3, page);
+            Measure("transitional-" + page, Regime.Transitional, 3, page);
+            Measure("turbulent-" + page, Regime.Turbulent, 3, page);
         }
     }
 
     /// <summary>Measures a meter that has the first so many of: the console, the panel, the network.</summary>
-    private static void Measure(string name, bool turbulent, int ports, int page)
+    private static void Measure(string name, Regime regime, int ports, int page)
     {
         long[] best = new long[Seconds * Row];
         long[] calls = new long[Stopwatch.Parts];
@@ -41,7 +43,7 @@ internal static class Program
         long payloads = 0;
         for (int repeat = 0; repeat < Repeats; repeat++)
         {
-            Bench bench = Start(turbulent, ports, page);
+            Bench bench = Start(regime, ports, page);
             frames = -bench.Panel.Frames;
             payloads = -bench.Broker.Acknowledged;
             for (int second = 0; second < Seconds; second++)
@@ -67,7 +69,7 @@ internal static class Program
         Console.WriteLine(name + ".payloads " + (payloads / Seconds));
     }
 
-    private static Bench Start(bool turbulent, int ports, int page)
+    private static Bench Start(Regime regime, int ports, int page)
     {
         var bench = new Bench(null);
         bench.Ports.Serial = ports >= 1 ? bench.Terminal : null;
@@ -84,10 +86,15 @@ internal static class Program
             bench.Press(Buttons.Page);
         }
 
-        if (turbulent)
+        if (regime == Regime.Turbulent)
         {
             bench.Type("TARGet:REYNolds 4000");
             bench.Rig.PourTurbulent();
+        }
+        else if (regime == Regime.Transitional)
+        {
+            bench.Type("TARGet:REYNolds 2700");
+            bench.Rig.PourTransitional();
         }
         else
         {

@@ -21,14 +21,13 @@ public sealed class CalibrationCurve
     private readonly long[] _counts;
     private readonly long[] _values;
 
-    // The segment that the latest counts lay in, and the counts for which it serves. The next ones are nearly always among them.
+    // The segment that the latest counts lay in, and the counts for which the short way serves in it. The next ones are nearly always among them.
     private long _from = long.MaxValue;
     private long _to;
     private long _start;
     private long _startValue;
     private long _run;
     private long _rise;
-    private bool _isSmall;
 
     /// <summary>Makes a curve of two or more nodes, whose counts rise. It keeps the arrays.</summary>
     public CalibrationCurve(long[] counts, long[] values, long relativeU95Ppm, long absoluteU95)
@@ -71,22 +70,18 @@ public sealed class CalibrationCurve
     /// <summary>The value for some counts, or unknown if it does not fit.</summary>
     public long Convert(long counts)
     {
-        if (counts < _from || counts > _to)
-        {
-            FindSegment(counts);
-        }
-
         // The short way serves every usual sensor, and this runs for each sample.
-        if (_isSmall)
-        {
-            return _startValue + ((counts - _start) * _rise / _run);
-        }
+        return (counts >= _from && counts <= _to) || FindSegment(counts) ? _startValue + ((counts - _start) * _rise / _run) : ConvertLarge(counts);
+    }
 
+    private long ConvertLarge(long counts)
+    {
         long change = Fixed.MulDiv(counts - _start, _rise, _run);
         return change == Fixed.Unknown || Fixed.Abs(change) > long.MaxValue / 2 ? Fixed.Unknown : _startValue + change;
     }
 
-    private void FindSegment(long counts)
+    /// <summary>Takes the segment that the counts lie in. True if its numbers are small enough for the short way.</summary>
+    private bool FindSegment(long counts)
     {
         const long Reach = 1L << 24;
         int last = _counts.Length - 1;
@@ -100,10 +95,10 @@ public sealed class CalibrationCurve
         _startValue = _values[upper - 1];
         _run = _counts[upper] - _start;
         _rise = _values[upper] - _startValue;
-        bool near = Fixed.Abs(counts - _start) <= Reach;
-        _isSmall = near && Fixed.Abs(_rise) < (1L << 38);
-        _from = !near ? counts : upper == 1 ? _start - Reach : _start;
-        _to = !near ? counts : upper == last ? _start + Reach : Fixed.Min(_counts[upper], _start + Reach);
+        bool isSmall = Fixed.Abs(counts - _start) <= Reach && Fixed.Abs(_rise) < (1L << 38);
+        _from = !isSmall ? long.MaxValue : upper == 1 ? _start - Reach : _start;
+        _to = upper == last ? _start + Reach : Fixed.Min(_counts[upper], _start + Reach);
+        return isSmall;
     }
 
     /// <summary><see cref="AbsoluteU95"/> with what it grows by beyond the outer nodes, and with the ADC's bend at this value.</summary>

@@ -135,7 +135,11 @@ internal sealed class Panel
         {
             _frameDue = false;
             FollowRun();
-            FollowSelfTest();
+            if (!_started)
+            {
+                FollowSelfTest();
+            }
+
             FollowCalibration();
             Draw();
         }
@@ -177,7 +181,7 @@ internal sealed class Panel
 
     private void FollowSelfTest()
     {
-        if (!_started && Meter.SelfTest.IsFinished)
+        if (Meter.SelfTest.IsFinished)
         {
             _started = true;
             string troubles = StatusPage.Troubles(Meter);

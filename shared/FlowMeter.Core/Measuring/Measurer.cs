@@ -65,6 +65,9 @@ public sealed class Measurer
     /// <summary>Is told of every raw sample.</summary>
     public ISampleListener? SampleListener { get => _sampleListener; set => _sampleListener = value; }
 
+    /// <summary>The U95 of the latest reading's Δp, which the reading holds only as a part of f's.</summary>
+    internal long PressureU95Micropascals => _maker.PressureU95Micropascals;
+
     /// <summary>Gives the balance a calibration, or takes it away. That clears the tare and starts the window again.</summary>
     public void CalibrateScale(CalibrationCurve? curve)
     {

@@ -57,6 +57,9 @@ internal sealed class ReadingMaker
         }
     }
 
+    internal long PressureU95Micropascals => _measurement.PressureMicropascals == Fixed.Unknown ? Fixed.Unknown
+        : Fixed.Hypot(_measurement.PressureU95Micropascals, _measurement.PressureMicropascals / 1000 * _measurement.PressureTolerancePpm / 1000);
+
     /// <summary>Derives the pipe, the tolerances and the ADC's limits from the settings.</summary>
     internal void FollowSettings()
     {

@@ -102,7 +102,7 @@ internal sealed class FlowEstimator
         }
 
         MassMicrograms = PresentMass(nowMicroseconds, lost);
-        bool hasRough = _rough.Add(MassMicrograms, Tracker.NoiseMicrograms);
+        bool hasRough = _rough.Add(MassMicrograms, Tracker.NoiseMicrograms, intermittent || FlowMicrogramsPerSecond == Fixed.Unknown);
         if (hasRough && intermittent && FromWindow && Fixed.Abs(_rough.RateMicrogramsPerSecond - FlowMicrogramsPerSecond) > FlowMicrogramsPerSecond / 9)
         {
             // Spots do not move the flow this far. In a long window their own wandering would hide the change for seconds.
@@ -186,8 +186,8 @@ internal sealed class FlowEstimator
 
     private void Conclude(long rate, long scatter, bool intermittent)
     {
-        long least = Fixed.Max(LeastFlowMicrogramsPerSecond, 2 * scatter);
-        if (rate < -Fixed.Max(least, FallingMicrogramsPerSecond))
+        long least = scatter > LeastFlowMicrogramsPerSecond / 2 ? 2 * scatter : LeastFlowMicrogramsPerSecond;
+        if (rate < -least && rate < -FallingMicrogramsPerSecond)
         {
             Falling = true;
             _trimmer.NoteRest(false);
@@ -238,8 +238,8 @@ internal sealed class FlowEstimator
             return held.MedianMicrograms;
         }
 
-        long rise = Fixed.Abs(Tracker.RateMicrogramsPerSecond) * Fixed.Min(Window.SpanMicroseconds, Fixed.Million) / Fixed.Million;
-        if (FlowMicrogramsPerSecond > 0 || rise > 5 * Tracker.NoiseMicrograms)
+        if (FlowMicrogramsPerSecond > 0
+            || Fixed.Abs(Tracker.RateMicrogramsPerSecond) * Fixed.Min(Window.SpanMicroseconds, Fixed.Million) / Fixed.Million > 5 * Tracker.NoiseMicrograms)
         {
             return Tracker.ExpectedMicrograms(nowMicroseconds);
         }

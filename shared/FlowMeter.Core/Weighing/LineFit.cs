@@ -38,8 +38,6 @@ internal sealed class LineFit
 
     internal long StepMicrogramsPerSecond;
 
-    private readonly long[] _x = new long[MassWindow.Capacity + 1];
-    private readonly long[] _y = new long[MassWindow.Capacity + 1];
     private long _tickMicroseconds;
     private long _unitMicrograms;
     private long _weight;
@@ -52,31 +50,37 @@ internal sealed class LineFit
     /// <summary>Fits two or more bins. x is a bin's age in ticks, so it falls as time goes on.</summary>
     internal void Fit(Bin[] bins, int count, long noiseMicrograms)
     {
-        long newestTime = bins[count - 1].TimeMicroseconds;
-        long newestMass = bins[count - 1].Micrograms;
+        Bin bin = bins[count - 1];
+        long newestTime = bin.TimeMicroseconds;
+        long newestMass = bin.Micrograms;
         long span = newestTime - bins[0].TimeMicroseconds + 1;
         long chord = Fixed.Clamp(Fixed.MulDiv(newestMass - bins[0].Micrograms, Fixed.Million, span), -FastestMicrogramsPerSecond, FastestMicrogramsPerSecond);
         long tick = (span / Ticks) + 1;
-        long unit = Fixed.Max(noiseMicrograms / UnitsPerNoise, Fixed.Abs(chord) / LargestY) + 1;
-        long[] xs = _x;
-        long[] ys = _y;
-        long weight = 0, sumX = 0, sumY = 0, sumXX = 0, sumXY = 0, sumYY = 0;
-        for (int i = 0; i < count; i++)
+        long unit = Fixed.Max(noiseMicrograms / UnitsPerNoise, (chord < 0 ? -chord : chord) / LargestY) + 1;
+
+        // The newest bin is the origin, and adds only its weight.
+        bin.X = bin.Y = 0;
+        long weight = bin.Weight, sumX = 0, sumY = 0, sumXX = 0, sumXY = 0, sumYY = 0;
+        for (int i = count - 1; --i >= 0;)
         {
-            Bin bin = bins[i];
-            long age = newestTime - bin.TimeMicroseconds;
-            long x = xs[i] = age / tick;
-            long y = (bin.Micrograms - newestMass + (chord * age / Fixed.Million)) / unit;
-            ys[i] = y = y > LargestY ? LargestY : y < -LargestY ? -LargestY : y;
+            bin = bins[i];
+            long x = newestTime - bin.TimeMicroseconds;
+            long y = (bin.Micrograms - newestMass + (chord * x / Fixed.Million)) / unit;
+            if (y > LargestY || y < -LargestY)
+            {
+                y = y > 0 ? LargestY : -LargestY;
+            }
+
+            bin.X = x /= tick;
+            bin.Y = y;
             long w = bin.Weight;
-            long wx = w * x;
-            long wy = w * y;
             weight += w;
+            sumY += w * y;
+            sumYY += w * y * y;
+            long wx = w * x;
             sumX += wx;
-            sumY += wy;
             sumXX += wx * x;
             sumXY += wx * y;
-            sumYY += wy * y;
         }
 
         _tickMicroseconds = tick;
@@ -106,8 +110,6 @@ internal sealed class LineFit
     /// </summary>
     internal void FindBreak(Bin[] bins, int count)
     {
-        long[] xs = _x;
-        long[] ys = _y;
         long weight = _weight, sumX = _sumX, spreadX = _spreadX, slopeQ20 = _slopeQ20;
         long originQ20 = ((_sumY * (1 << 20)) - (slopeQ20 * sumX)) / weight;
         long w0 = 0, w1 = 0, w2 = 0, r0 = 0, r1 = 0;
@@ -115,9 +117,10 @@ internal sealed class LineFit
         int stepIndex = 0, kinkIndex = 0;
         for (int i = count - 1; i > 0; i--)
         {
-            long w = bins[i].Weight;
-            long x = xs[i];
-            long wr = ((w * ((ys[i] * (1 << 20)) - originQ20 - (slopeQ20 * x))) + (1 << 19)) >> 20;
+            Bin bin = bins[i];
+            long w = bin.Weight;
+            long x = bin.X;
+            long wr = ((w * ((bin.Y * (1 << 20)) - originQ20 - (slopeQ20 * x))) + (1 << 19)) >> 20;
             w0 += w;
             w1 += w * x;
             w2 += w * x * x;
@@ -135,7 +138,7 @@ internal sealed class LineFit
                 stepIndex = i;
             }
 
-            long knot = xs[i - 1];
+            long knot = bins[i - 1].X;
             long h = (knot * w0) - w1;
             long hxRaw = (knot * w1) - w2;
             long hy = (knot * r0) - r1;

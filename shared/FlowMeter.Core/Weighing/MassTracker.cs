@@ -136,8 +136,7 @@ internal sealed class MassTracker
         long elapsed = timeMicroseconds - _time;
         long rise = RateMicrogramsPerSecond * elapsed / Fixed.Million;
         long deviation = micrograms - _level - rise;
-        long distance = deviation < 0 ? -deviation : deviation;
-        if (distance > _gate && distance > _gate + (Fixed.Abs(rise) / 50))
+        if ((deviation > _gate || -deviation > _gate) && Fixed.Abs(deviation) > _gate + (Fixed.Abs(rise) / 50))
         {
             return false;
         }

@@ -29,6 +29,12 @@ internal sealed class MassWindow
 
     internal int Count;
 
+    /// <summary>The time of the oldest sample in the closed bins.</summary>
+    internal long StartMicroseconds;
+
+    /// <summary>The time from that sample to their newest; 0 while there is none.</summary>
+    internal long SpanMicroseconds;
+
     // The open bin's sums are taken from its first sample, which keeps them small.
     private int _samples;
     private long _firstTime;
@@ -46,12 +52,6 @@ internal sealed class MassWindow
         }
     }
 
-    /// <summary>The time of the oldest sample.</summary>
-    internal long StartMicroseconds => Bins[0].FirstMicroseconds;
-
-    /// <summary>The time from the oldest sample to the newest.</summary>
-    internal long SpanMicroseconds => Count == 0 ? 0 : _lastTime - Bins[0].FirstMicroseconds;
-
     /// <summary>Whether there are only a sample or two a second, too few for their noise to be correlated.</summary>
     internal bool IsSparse => (Total.Samples - 1) * 400_000L < SpanMicroseconds;
 
@@ -60,13 +60,9 @@ internal sealed class MassWindow
 
     internal void Add(long timeMicroseconds, long micrograms, long deviationMicrograms)
     {
-        if (_samples > 0 && timeMicroseconds - _firstTime >= BinMicroseconds)
+        if (_samples == 0 || timeMicroseconds - _firstTime >= BinMicroseconds)
         {
             Close();
-        }
-
-        if (_samples == 0)
-        {
             _firstTime = timeMicroseconds;
             _firstMass = micrograms;
         }
@@ -101,6 +97,8 @@ internal sealed class MassWindow
         _timeSum = _massSum = _deviationSum = 0;
         Total.AddSums(bin, 1);
         Bins[++Count].ClearSums();
+        StartMicroseconds = Bins[0].FirstMicroseconds;
+        SpanMicroseconds = _lastTime - StartMicroseconds;
         while (_lastTime - Bins[0].TimeMicroseconds > LongestMicroseconds)
         {
             DropOldest(1);
@@ -115,7 +113,7 @@ internal sealed class MassWindow
     internal void Clear()
     {
         Count = _samples = 0;
-        _timeSum = _massSum = _deviationSum = 0;
+        SpanMicroseconds = _timeSum = _massSum = _deviationSum = 0;
         Total.ClearSums();
         Bins[0].ClearSums();
     }
@@ -127,13 +125,15 @@ internal sealed class MassWindow
         {
             Total.AddSums(Bins[0], -1);
             Remove(0);
+            SpanMicroseconds -= Bins[0].FirstMicroseconds - StartMicroseconds;
+            StartMicroseconds = Bins[0].FirstMicroseconds;
         }
     }
 
     /// <summary>Drops the bins that begin before a time, but leaves enough for a first flow.</summary>
     internal void DropBefore(long timeMicroseconds)
     {
-        while (Count > 4 && Bins[0].FirstMicroseconds < timeMicroseconds)
+        while (StartMicroseconds < timeMicroseconds && Count > 4)
         {
             DropOldest(1);
         }
@@ -156,7 +156,7 @@ internal sealed class MassWindow
         int best = 0;
         int lightest = int.MaxValue;
         int before = bins[0].Weight;
-        for (int i = 1; i < Count - FineBins; i++)
+        for (int i = 1, end = Count - FineBins; i < end; i++)
         {
             int weight = bins[i].Weight;
             if (before + weight < lightest)

@@ -19,13 +19,18 @@ internal sealed class RoughFlow
     private long _newestRise;
     private long _middleRise;
 
-    /// <summary>Takes the mass at a reading, which may be unknown, and says whether there is a flow.</summary>
-    internal bool Add(long micrograms, long noiseMicrograms)
+    /// <summary>Takes the mass at a reading, which may be unknown, and says whether there is a flow, if one is wanted.</summary>
+    internal bool Add(long micrograms, long noiseMicrograms, bool isWanted)
     {
         long oldestRise = _middleRise;
         _middleRise = _newestRise;
         _newestRise = micrograms == Fixed.Unknown || _mass == Fixed.Unknown ? 0 : micrograms - _mass;
         _mass = micrograms;
+        if (!isWanted)
+        {
+            return false;
+        }
+
         long least = Fixed.Min(oldestRise, Fixed.Min(_middleRise, _newestRise));
         long most = Fixed.Max(oldestRise, Fixed.Max(_middleRise, _newestRise));
         if (least <= noiseMicrograms || most > MostUnevenness * least || most > LineFit.FastestMicrogramsPerSecond)

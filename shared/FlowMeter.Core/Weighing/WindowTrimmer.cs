@@ -126,7 +126,13 @@ internal sealed class WindowTrimmer
     }
 
     /// <summary>Cuts what lies too soon after the latest change.</summary>
-    internal void CutGuard() => _window.DropBefore(CleanFromMicroseconds);
+    internal void CutGuard()
+    {
+        if (_changeTime != Fixed.Unknown)
+        {
+            _window.DropBefore(CleanFromMicroseconds);
+        }
+    }
 
     /// <summary>Cuts the window if its latest fit shows a change. True if it did, and the fit must be made again.</summary>
     internal bool CutAtBreak(bool intermittent, bool isPrecise)

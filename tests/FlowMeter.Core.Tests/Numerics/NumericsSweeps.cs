@@ -49,6 +49,7 @@ public class NumericsSweeps
             long value = Positive(), other = Positive() / 10;
             Int128 root = Fixed.Sqrt(value);
             Assert.IsTrue(root * root <= value && (root + 1) * (root + 1) > value);
+            Assert.AreEqual(root, Fixed.SqrtNear(value, other + 2));
             Assert.AreEqual(Math.Log(value), Fixed.Ln(value) / (double)Fixed.OneQ30, 1e-7);
             double hypotenuse = double.Hypot(value / 10, other);
             Assert.AreEqual(hypotenuse, Fixed.Hypot(value / 10, other), (hypotenuse * 3e-9) + 1);

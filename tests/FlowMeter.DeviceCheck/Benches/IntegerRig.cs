@@ -34,6 +34,9 @@ internal sealed class IntegerRig
     /// <summary>The state of the default rig at Re 1400.</summary>
     public void PourLaminar() => Pour(5_506_600, 360_190);
 
+    /// <summary>The state of the default rig at Re 2700, with f half-way between the two laws.</summary>
+    public void PourTransitional() => Pour(10_620_000, 1_005_000);
+
     /// <summary>The state of the default rig at Re 4000.</summary>
     public void PourTurbulent() => Pour(15_733_000, 2_566_800);
 

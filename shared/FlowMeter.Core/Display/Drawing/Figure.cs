@@ -32,25 +32,31 @@ internal static class Figure
         least = least > step / 10 ? least : step / 10;
         long unit = 1;
         int power = -decimals;
-        for (long thousandth = least / 1000; unit <= thousandth; unit *= 10_000)
+        for (; least >= 1000; least /= 10_000, power += 4)
         {
-            power += 4;
+            unit *= 10_000;
         }
 
-        for (; unit <= least; unit *= 10)
+        if (least > 0)
         {
-            power++;
+            unit *= least >= 100 ? 1000 : least >= 10 ? 100 : 10;
+            power += least >= 100 ? 3 : least >= 10 ? 2 : 1;
         }
 
-        bool up = size % unit >= unit - (unit / 2);
-        long digits = (size / unit) + (up ? 1 : 0);
-        if (digits == limit)
+        long digits = size / unit;
+        long mark = 0;
+        if (size % unit * 2 >= unit)
         {
-            digits /= 10;
-            power++;
+            if (++digits == limit)
+            {
+                digits /= 10;
+                power++;
+            }
+
+            mark = digits % 5 == 0 ? RoundedUp : 0;
         }
 
-        return Pack(value < 0 ? -digits : digits, digits == 0 && power > 0 ? 0 : power) + (up && digits % 5 == 0 ? RoundedUp : 0);
+        return Pack(value < 0 ? -digits : digits, power > 0 && digits == 0 ? 0 : power) + mark;
     }
 
     /// <summary>Rounds to the place of a step's first digit.</summary>

@@ -1,8 +1,6 @@
 using FlowMeter.Core.Display.Drawing;
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Readings;
-using FlowMeter.Core.Sensors;
-using FlowMeter.Core.Settings;
 
 namespace FlowMeter.Core.Display.Pages;
 
@@ -33,7 +31,7 @@ internal sealed class RawPage(Panel panel) : MeasuringPage(panel)
         // The bore enters the velocity squared, so Re's share is about the velocity's too.
         long velocityU95 = Fixed.MulDiv(velocity, reading.ReynoldsU95Micro, reading.ReynoldsMicro);
         Value(screen, 1, Figure.Round(reading.MassMicrograms, 6, 100_000));
-        Value(screen, 2, ReadingFigures.Pressure(reading, PressureU95(reading.PressureMicropascals)));
+        Value(screen, 2, ReadingFigures.Pressure(reading, Panel.Meter.Measurer.PressureU95Micropascals));
         Value(screen, 3, Figure.Round(reading.TemperatureMillicelsius, 3, 100));
         Value(screen, 4, ReadingFigures.Of(reading, volume, 9, volumeU95));
         Value(screen, 5, ReadingFigures.Of(reading, velocity, 9, velocityU95));
@@ -52,24 +50,4 @@ internal sealed class RawPage(Panel panel) : MeasuringPage(panel)
     }
 
     private static void Value(Screen screen, int row, long figure) => Figure.PrintRight(screen, row, row, ValueX, ValueWidth, Face.Small, figure);
-
-    /// <summary>What the tolerance, the calibration and the zero leave open. A reading holds that only as a part of f's uncertainty.</summary>
-    private long PressureU95(long micropascals)
-    {
-        if (micropascals == Fixed.Unknown)
-        {
-            return Fixed.Unknown;
-        }
-
-        PressureChannel channel = Panel.Meter.Measurer.Pressure;
-        long sharePpm = Panel.Meter.Settings.Get(Setting.PressureTolerance);
-        long absolute = channel.ZeroU95Micropascals;
-        if (channel.Curve is { } curve)
-        {
-            sharePpm = Fixed.Hypot(sharePpm, curve.RelativeU95Ppm);
-            absolute = Fixed.Hypot(absolute, curve.U95At(micropascals + channel.ZeroMicropascals));
-        }
-
-        return Fixed.Hypot(absolute, Fixed.MulDiv(Fixed.Abs(micropascals), sharePpm, Fixed.Million));
-    }
 }

@@ -56,6 +56,7 @@ internal sealed class SimulateCommand : Command
         Action<Meter> setNetwork = _link.Read(parsed);
         using var link = new MqttLink();
         var options = new VirtualMeterOptions { Seed = ReadSeed(parsed), Blank = parsed.GetValue(_blank), StateFolder = parsed.GetValue(_state) };
+        using IDisposable? held = string.IsNullOrWhiteSpace(options.StateFolder) ? null : StateLock.Take(options.StateFolder);
         using SerialDevice? port = parsed.GetValue(_port) is { } name ? SerialDevice.Open(name) : null;
         VirtualMeter meter = SwitchOn(options with { Network = link });
         setNetwork(meter.Meter);

@@ -56,6 +56,23 @@ public sealed class SimulateTests
     }
 
     [TestMethod]
+    public void AStateFolderServesOneMeterAtATimeAndIsFreeAfterAKill()
+    {
+        using var folder = new TempFolder();
+        using Process first = Tool.Start("simulate", "--state", folder.Path);
+        first.StandardInput.WriteLine("RIG:LENG 0.9;*OPC?");
+        Assert.AreEqual("1", first.StandardOutput.ReadLine());
+
+        Tool.Outcome second = Tool.RunWithInput("RIG:LENG 0.7\n", "simulate", "--state", folder.Path + Path.DirectorySeparatorChar);
+        first.Kill();
+        first.WaitForExit();
+
+        Assert.AreEqual(1, second.ExitCode);
+        Assert.Contains("another virtual meter", second.Error);
+        Assert.AreEqual("0.9\n", Tool.RunWithInput("RIG:LENG?\n", "simulate", "--state", folder.Path).Output);
+    }
+
+    [TestMethod]
     [DataRow("--speed", "0")]
     [DataRow("--speed", "NaN")]
     [DataRow("--seed", "many")]

@@ -58,7 +58,7 @@ internal sealed class ReadingMaker
     }
 
     internal long PressureU95Micropascals => _measurement.PressureMicropascals == Fixed.Unknown ? Fixed.Unknown
-        : Fixed.Hypot(_measurement.PressureU95Micropascals, _measurement.PressureMicropascals / 1000 * _measurement.PressureTolerancePpm / 1000);
+        : Fixed.Hypot(_measurement.PressureU95Micropascals, Fixed.MulDiv(_measurement.PressureMicropascals, _measurement.PressureTolerancePpm, Fixed.Million));
 
     /// <summary>Derives the pipe, the tolerances and the ADC's limits from the settings.</summary>
     internal void FollowSettings()

@@ -112,7 +112,7 @@ internal sealed class SpotDetector(PressureChannel transducer)
     internal void Add(long timeMicroseconds, long micropascals)
     {
         // Millipascals and milliseconds, so that their product fits.
-        long pressure = (micropascals - transducer.Zero) / 1000;
+        long pressure = (micropascals - transducer.HeldZeroMicropascals) / 1000;
         if (_time == Fixed.Unknown || timeMicroseconds - _time > _transit)
         {
             _smooth = pressure;

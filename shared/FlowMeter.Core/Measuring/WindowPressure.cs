@@ -82,7 +82,7 @@ internal sealed class WindowPressure
     internal void Average(long nowMicroseconds, bool intermittent)
     {
         Bin total = _flow.Window.Total;
-        long zero = _transducer.Zero;
+        long zero = _transducer.HeldZeroMicropascals;
         long pressure = _since == Fixed.Unknown ? Fixed.Unknown : _averager.RecentMicropascals;
         int means = 2;
         if (pressure != Fixed.Unknown && _flow.FromWindow && total.PressureMeans > 0)
@@ -132,10 +132,10 @@ internal sealed class WindowPressure
     /// <summary>The calibration's share changes slowly with Δp, so it is worked out again only when that has moved by 3 %.</summary>
     private long FixedU95Micropascals(long pressure)
     {
-        if (_fixedForZeroU95 != _transducer.ZeroU95 || Fixed.Abs(pressure - _fixedForPressure) > Fixed.Abs(pressure) / 32)
+        if (_fixedForZeroU95 != _transducer.HeldZeroU95Micropascals || Fixed.Abs(pressure - _fixedForPressure) > Fixed.Abs(pressure) / 32)
         {
             _fixedForPressure = pressure;
-            _fixedForZeroU95 = _transducer.ZeroU95;
+            _fixedForZeroU95 = _transducer.HeldZeroU95Micropascals;
             _fixedU95 = Fixed.Hypot(_transducer.Curve is { } curve ? curve.U95At(pressure) : 0, _fixedForZeroU95);
         }
 

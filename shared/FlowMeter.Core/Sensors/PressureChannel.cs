@@ -28,8 +28,8 @@ public sealed class PressureChannel
 
     // What the properties hold, without the cost of a call for each sample or reading.
     internal CalibrationCurve? Converter;
-    internal long Zero;
-    internal long ZeroU95;
+    internal long HeldZeroMicropascals;
+    internal long HeldZeroU95Micropascals;
 
     private int _openCounts = Esp32OpenCounts;
     private int _lowestCounts = Esp32LowestCounts;
@@ -47,10 +47,18 @@ public sealed class PressureChannel
     public CalibrationCurve? Curve => Converter;
 
     /// <summary>What is taken off the Δp that is shown.</summary>
-    public long ZeroMicropascals { get => Zero; set => Zero = Fixed.Clamp(value, -LargestMicropascals, LargestMicropascals); }
+    public long ZeroMicropascals
+    {
+        get => HeldZeroMicropascals;
+        set => HeldZeroMicropascals = Fixed.Clamp(value, -LargestMicropascals, LargestMicropascals);
+    }
 
     /// <summary>The 95 % half-width that taking that zero added.</summary>
-    public long ZeroU95Micropascals { get => ZeroU95; set => ZeroU95 = Fixed.Clamp(value, 0, LargestMicropascals); }
+    public long ZeroU95Micropascals
+    {
+        get => HeldZeroU95Micropascals;
+        set => HeldZeroU95Micropascals = Fixed.Clamp(value, 0, LargestMicropascals);
+    }
 
     /// <summary>False for a recording without this channel, whose absence is then no fault.</summary>
     public bool Fitted = true;

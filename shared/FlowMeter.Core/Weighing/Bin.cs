@@ -27,9 +27,9 @@ internal sealed class Bin
     internal int PressureMeans;
 
     /// <summary>Where the bin lies in the latest <see cref="LineFit"/>, in that fit's units.</summary>
-    internal long X;
+    internal long AgeTicks;
 
-    internal long Y;
+    internal long OffChordUnits;
 
     /// <summary>Adds another bin's sums (sign 1), or takes them away (sign −1).</summary>
     internal void AddSums(Bin other, int sign)

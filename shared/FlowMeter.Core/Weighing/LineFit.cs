@@ -59,7 +59,7 @@ internal sealed class LineFit
         long unit = Fixed.Max(noiseMicrograms / UnitsPerNoise, (chord < 0 ? -chord : chord) / LargestY) + 1;
 
         // The newest bin is the origin, and adds only its weight.
-        bin.X = bin.Y = 0;
+        bin.AgeTicks = bin.OffChordUnits = 0;
         long weight = bin.Weight, sumX = 0, sumY = 0, sumXX = 0, sumXY = 0, sumYY = 0;
         for (int i = count - 1; --i >= 0;)
         {
@@ -71,8 +71,8 @@ internal sealed class LineFit
                 y = y > 0 ? LargestY : -LargestY;
             }
 
-            bin.X = x /= tick;
-            bin.Y = y;
+            bin.AgeTicks = x /= tick;
+            bin.OffChordUnits = y;
             long w = bin.Weight;
             weight += w;
             sumY += w * y;
@@ -119,8 +119,8 @@ internal sealed class LineFit
         {
             Bin bin = bins[i];
             long w = bin.Weight;
-            long x = bin.X;
-            long wr = ((w * ((bin.Y * (1 << 20)) - originQ20 - (slopeQ20 * x))) + (1 << 19)) >> 20;
+            long x = bin.AgeTicks;
+            long wr = ((w * ((bin.OffChordUnits * (1 << 20)) - originQ20 - (slopeQ20 * x))) + (1 << 19)) >> 20;
             w0 += w;
             w1 += w * x;
             w2 += w * x * x;
@@ -138,7 +138,7 @@ internal sealed class LineFit
                 stepIndex = i;
             }
 
-            long knot = bins[i - 1].X;
+            long knot = bins[i - 1].AgeTicks;
             long h = (knot * w0) - w1;
             long hxRaw = (knot * w1) - w2;
             long hy = (knot * r0) - r1;

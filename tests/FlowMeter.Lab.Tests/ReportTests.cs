@@ -117,8 +117,7 @@ public partial class ReportTests
         string fromSheet = Run.Reported($"Q {Script} (ml/s),dp (Pa),{Script}\n6.3,411,1\n{Script},1,1").Report.ToHtml();
         string fromMeter = LabReport.FromPoints(
             [$$"""{"mass_flow_g_s":6.3,"bore_mm":5,"step":"{{Script}}","flags":"{{Script}}"}"""], Script).ToHtml();
-        using var file = new MemoryStream();
-        ReportTable.WriteXlsx([new("t", ["text"], [["=1+1"]])], file);
+        using var file = new MemoryStream(ReportTable.ToXlsx([new("t", ["text"], [["=1+1"]])]));
 
         foreach (string page in new[] { fromSheet, fromMeter })
         {

@@ -48,7 +48,7 @@ internal sealed class LinkWatch
 
         TellFailure();
         long readings = Uplink.ReadingsWaiting + Uplink.ReadingsDropped;
-        int points = _meter.Meter.Points.Count - _meter.Meter.Points.Acknowledged;
+        int points = _meter.Meter.Points.Waiting;
         if (readings + points > 0)
         {
             Console.Error.WriteLine($"flowmeter: warning: The broker did not get {readings} of the readings and {points} of the points.");

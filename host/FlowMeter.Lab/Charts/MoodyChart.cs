@@ -6,8 +6,6 @@ namespace FlowMeter.Lab.Charts;
 /// <summary>Darcy's friction factor against the Reynolds number: the laws, with measured points on top.</summary>
 public sealed record MoodyChart
 {
-    private const double CriticalRe = 2300;
-
     /// <summary>The heading; empty for none.</summary>
     public string Title { get; init; } = "";
 
@@ -41,9 +39,9 @@ public sealed record MoodyChart
         List<ChartSeries> series =
         [
             .. RoughCurves(high, top / bottom),
-            new("Laminar, 64/Re", Curve(low, 3000, re => 64 / re)),
-            new("Colebrook, smooth", Curve(CriticalRe, high, re => Friction.Colebrook(re, 0))),
-            new("Blasius", Curve(CriticalRe, Math.Min(high, 1e5), re => Friction.Blasius(re)), SeriesStyle.Dashed),
+            new("Laminar, 64/Re", Curve(low, 3000, Friction.Laminar)),
+            new("Colebrook, smooth", Curve(Friction.CriticalReynolds, high, re => Friction.Colebrook(re, 0))),
+            new("Blasius", Curve(Friction.CriticalReynolds, Math.Min(high, 1e5), re => Friction.Blasius(re)), SeriesStyle.Dashed),
             .. measured,
         ];
         return new Chart(Title, new("Reynolds number Re", true, low, high), new("Darcy friction factor f", true, bottom, top), series);
@@ -61,7 +59,7 @@ public sealed record MoodyChart
         double below = Friction.Colebrook(high, 0);
         foreach (double roughness in RelativeRoughnesses.Where(value => value is > 0 and <= 0.1).Order())
         {
-            ChartPoint[] curve = Curve(CriticalRe, high, re => Friction.Colebrook(re, roughness));
+            ChartPoint[] curve = Curve(Friction.CriticalReynolds, high, re => Friction.Colebrook(re, roughness));
             if (curve[^1].Y / below > Math.Pow(verticalSpan, 0.05))
             {
                 below = curve[^1].Y;

@@ -85,28 +85,21 @@ public sealed class LabReport
     }
 
     /// <summary>The page. It runs no script and loads nothing, and has links that save each table and chart.</summary>
-    public string ToHtml()
-    {
-        using var workbook = new MemoryStream();
-        WriteXlsx(workbook);
-        return _page.ToHtml(_title, _subtitle, workbook.ToArray());
-    }
+    public string ToHtml() => _page.ToHtml(_title, _subtitle, Workbook);
 
     /// <summary>Writes all tables as one workbook. The stream is left open.</summary>
-    public void WriteXlsx(Stream output) => ReportTable.WriteXlsx(_page.Tables, output);
+    public void WriteXlsx(Stream output) => output.Write(Workbook);
 
     /// <summary>The files of an export: each table as CSV, all as <c>tables.xlsx</c>, and each figure as SVG.</summary>
-    public IEnumerable<(string Name, byte[] Content)> Files()
-    {
-        using var workbook = new MemoryStream();
-        WriteXlsx(workbook);
-        return
-        [
-            .. _page.Tables.Select(table => ($"{table.Name}.csv", Encoding.UTF8.GetBytes(table.ToCsv()))),
-            ("tables.xlsx", workbook.ToArray()),
-            .. _page.Figures.Select(figure => ($"{figure.Name}.svg", Encoding.UTF8.GetBytes(figure.Svg))),
-        ];
-    }
+    public IEnumerable<(string Name, byte[] Content)> Files() =>
+    [
+        .. _page.Tables.Select(table => ($"{table.Name}.csv", Encoding.UTF8.GetBytes(table.ToCsv()))),
+        ("tables.xlsx", Workbook),
+        .. _page.Figures.Select(figure => ($"{figure.Name}.svg", Encoding.UTF8.GetBytes(figure.Svg))),
+    ];
+
+    /// <summary>All tables as XLSX. The page and the export both hold it, and it is slow to make.</summary>
+    private byte[] Workbook => field ??= ReportTable.ToXlsx(_page.Tables);
 
     private static SheetRow[] Collect(IEnumerable<SheetRow> rows, string source, Action<SheetRow>? onRow) =>
     [

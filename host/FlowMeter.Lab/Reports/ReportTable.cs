@@ -9,8 +9,8 @@ namespace FlowMeter.Lab.Reports;
 /// <param name="Rows">Its cells: numbers, text, or null.</param>
 internal sealed record ReportTable(string Name, string[] Keys, object?[][] Rows)
 {
-    /// <summary>Writes tables as the worksheets of one workbook. Text is stored as text, so it is never a formula.</summary>
-    public static void WriteXlsx(IEnumerable<ReportTable> tables, Stream output)
+    /// <summary>The tables as the worksheets of one workbook. Text is stored as text, so it is never a formula.</summary>
+    public static byte[] ToXlsx(IEnumerable<ReportTable> tables)
     {
         using var workbook = new XLWorkbook();
         foreach (ReportTable table in tables)
@@ -39,10 +39,9 @@ internal sealed record ReportTable(string Name, string[] Keys, object?[][] Rows)
             }
         }
 
-        // The library needs to seek, which a response's stream cannot.
         using var packed = new MemoryStream();
         workbook.SaveAs(packed);
-        packed.WriteTo(output);
+        return packed.ToArray();
     }
 
     public string ToCsv()

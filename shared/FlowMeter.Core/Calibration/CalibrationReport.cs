@@ -40,6 +40,6 @@ internal static class CalibrationReport
         CalibrationCurve line = CurveFit.Line(nodes);
         long rise = line.ValueAt(1) - line.ValueAt(0);
         long perUnit = Fixed.MulDiv(line.CountsAt(1) - line.CountsAt(0), rise < 0 ? -Fixed.Trillion : Fixed.Trillion, Fixed.Abs(rise));
-        return ValueText.Number(PackedDecimal.Unpack(PackedDecimal.Pack(perUnit)), 6) + (sensor == Sensor.Scale ? " counts/g" : " counts/Pa");
+        return ValueText.Number(PackedDecimal.Round(perUnit), 6) + (sensor == Sensor.Scale ? " counts/g" : " counts/Pa");
     }
 }

@@ -183,7 +183,7 @@ public sealed class Calibrator
         bool read = call.TryNumber(0, SensorRules.KindOf(sensor), sensor == Sensor.Pressure ? -most : 0, most, out value);
 
         // Six digits are finer than any reference, and let nine nodes fit on a line of the setup file.
-        value = PackedDecimal.Unpack(PackedDecimal.Pack(value));
+        value = PackedDecimal.Round(value);
         return read;
     }
 

@@ -41,7 +41,7 @@ internal sealed class PointRecorder(Panel panel, Meter meter)
 
     private static string WhyUnsteady(Reading reading)
     {
-        Causes fault = reading.Flags & (Causes.ScaleMissing | Causes.ScaleUncalibrated | Causes.Overload | Causes.Gap | Causes.MassFalling);
+        Causes fault = reading.Flags & PointBook.FlowFaults;
         return fault != Causes.None ? Wording.Of(Gravest(fault))
             : reading.Steadiness == Steadiness.NoFlow ? "There is no flow:\nopen the valve" : "Not steady yet:\nwait a few seconds";
     }

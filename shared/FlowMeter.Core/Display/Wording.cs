@@ -75,10 +75,8 @@ internal static class Wording
     /// <summary>Why a tare or a zero was refused.</summary>
     internal static string Of(ZeroResult result, bool balance) => result switch
     {
-        ZeroResult.Missing => Of(balance ? Causes.ScaleMissing : Causes.PressureMissing),
-        ZeroResult.Uncalibrated => Of(balance ? Causes.ScaleUncalibrated : Causes.PressureUncalibrated),
-        ZeroResult.OutOfRange => Of(balance ? Causes.Overload : Causes.PressureRange),
         ZeroResult.Flowing => "Water is flowing:\nclose the valve first",
-        _ => "The signal moves:\nwait, then try again",
+        ZeroResult.Moving => "The signal moves:\nwait, then try again",
+        _ => Of(ZeroCauses.Of(result, balance)),
     };
 }

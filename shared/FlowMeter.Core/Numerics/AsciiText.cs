@@ -60,17 +60,7 @@ public sealed class AsciiText
     public void Append(string text) => Append(BytesOf(text));
 
     /// <summary>Appends bytes as they are.</summary>
-    public void Append(byte[] bytes)
-    {
-        int count = bytes.Length;
-        if (_length + count > _bytes.Length)
-        {
-            Grow(count);
-        }
-
-        Array.Copy(bytes, 0, _bytes, _length, count);
-        _length += count;
-    }
+    public void Append(byte[] bytes) => Append(bytes, 0, bytes.Length);
 
     /// <summary>Appends a run of bytes as they are.</summary>
     public void Append(byte[] bytes, int offset, int count)

@@ -52,5 +52,8 @@ public static class PackedDecimal
         return value;
     }
 
+    /// <summary>A value rounded to six digits.</summary>
+    internal static long Round(long value) => Unpack(Pack(value));
+
     private static int Negate(int packed) => (-(packed >> ExponentBits) << ExponentBits) | (packed & ExponentMask);
 }

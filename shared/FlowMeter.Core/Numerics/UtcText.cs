@@ -22,27 +22,25 @@ public static class UtcText
         month += month >= 10 ? -9 : 3;
         day++;
 
-        // Each digit goes straight to its place, since on the ESP32 a call costs more than all of a number's arithmetic.
-        int time = (int)(unixMilliseconds % DayMilliseconds);
+        long time = unixMilliseconds % DayMilliseconds;
         int at = text.Length;
         text.Append(Blank);
         byte[] bytes = text.Bytes;
-        bytes[at] = (byte)('0' + (year / 1000 % 10));
-        bytes[at + 1] = (byte)('0' + (year / 100 % 10));
-        bytes[at + 2] = (byte)('0' + (year / 10 % 10));
-        bytes[at + 3] = (byte)('0' + (year % 10));
-        bytes[at + 5] = (byte)('0' + (month / 10));
-        bytes[at + 6] = (byte)('0' + (month % 10));
-        bytes[at + 8] = (byte)('0' + (day / 10));
-        bytes[at + 9] = (byte)('0' + (day % 10));
-        bytes[at + 11] = (byte)('0' + (time / 36_000_000));
-        bytes[at + 12] = (byte)('0' + (time / 3_600_000 % 10));
-        bytes[at + 14] = (byte)('0' + (time / 600_000 % 6));
-        bytes[at + 15] = (byte)('0' + (time / 60_000 % 10));
-        bytes[at + 17] = (byte)('0' + (time / 10_000 % 6));
-        bytes[at + 18] = (byte)('0' + (time / 1000 % 10));
-        bytes[at + 20] = (byte)('0' + (time / 100 % 10));
-        bytes[at + 21] = (byte)('0' + (time / 10 % 10));
-        bytes[at + 22] = (byte)('0' + (time % 10));
+        PutDigits(bytes, at + 3, year % 10_000);
+        PutDigits(bytes, at + 6, month);
+        PutDigits(bytes, at + 9, day);
+        PutDigits(bytes, at + 12, time / 3_600_000);
+        PutDigits(bytes, at + 15, time / 60_000 % 60);
+        PutDigits(bytes, at + 18, time / 1000 % 60);
+        PutDigits(bytes, at + 22, time % 1000);
+    }
+
+    /// <summary>Writes a number over the blank's zeros, ending at a place.</summary>
+    private static void PutDigits(byte[] bytes, int last, long value)
+    {
+        for (; value > 0; value /= 10)
+        {
+            bytes[last--] = (byte)('0' + (value % 10));
+        }
     }
 }

@@ -17,6 +17,9 @@ public sealed class PointBook
     /// <summary>How many points the meter holds.</summary>
     public const int Capacity = 100;
 
+    /// <summary>The flags that explain why a reading is not steady.</summary>
+    internal const Causes FlowFaults = Causes.ScaleMissing | Causes.ScaleUncalibrated | Causes.Overload | Causes.Gap | Causes.MassFalling;
+
     private const int IndexVersion = 1;
 
     private readonly Measurer _measurer;
@@ -46,8 +49,8 @@ public sealed class PointBook
     /// <summary>The broker has acknowledged the points up to this number. Those after it are still to be sent.</summary>
     public int Acknowledged => _acknowledged;
 
-    /// <summary>How many it has yet to.</summary>
-    internal int Waiting => _count - _acknowledged;
+    /// <summary>The number of points that the broker has not acknowledged.</summary>
+    public int Waiting => _count - _acknowledged;
 
     /// <summary>Differs after every point that is recorded, undone or cleared.</summary>
     internal long Revision;
@@ -135,8 +138,7 @@ public sealed class PointBook
 
     private static string WhyUnsteady(Reading reading)
     {
-        const Causes OfFlow = Causes.ScaleMissing | Causes.ScaleUncalibrated | Causes.Overload | Causes.Gap | Causes.MassFalling;
-        return (reading.Flags & OfFlow) != 0 ? CauseWords.Of(reading.Flags & OfFlow) : reading.Steadiness switch
+        return (reading.Flags & FlowFaults) != 0 ? CauseWords.Of(reading.Flags & FlowFaults) : reading.Steadiness switch
         {
             Steadiness.NoFlow => "There is no flow. Open the valve.",
             Steadiness.Settling => "The flow is still being averaged. Wait a few seconds.",

@@ -68,7 +68,7 @@ internal sealed class NetworkCommands : ICommandGroup, ISetupSource
         var text = new AsciiText(224);
         text.Append("{\"readings_waiting\":");
         text.AppendInteger(_uplink.ReadingsWaiting);
-        ReadingJson.AppendMember(text, "points_waiting", _meter.Points.Count - _meter.Points.Acknowledged, 0);
+        ReadingJson.AppendMember(text, "points_waiting", _meter.Points.Waiting, 0);
         _uplink.Counters.AppendMembers(text);
         text.Append('}');
         call.Reply(text.ToString());

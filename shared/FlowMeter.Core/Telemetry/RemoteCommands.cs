@@ -3,7 +3,6 @@ using FlowMeter.Core.Measuring;
 using FlowMeter.Core.Numerics;
 using FlowMeter.Core.Points;
 using FlowMeter.Core.Ports;
-using FlowMeter.Core.Readings;
 
 namespace FlowMeter.Core.Telemetry;
 
@@ -43,10 +42,8 @@ internal static class RemoteCommands
     private static string TryTare(Meter meter) => meter.Measurer.Tare() switch
     {
         ZeroResult.Done => "",
-        ZeroResult.Missing => CauseWords.Of(Causes.ScaleMissing),
-        ZeroResult.Uncalibrated => CauseWords.Of(Causes.ScaleUncalibrated),
-        ZeroResult.OutOfRange => CauseWords.Of(Causes.Overload),
-        _ => "The balance is moving. Try again when it is at rest.",
+        ZeroResult.Moving => "The balance is moving. Try again when it is at rest.",
+        var fault => CauseWords.Of(ZeroCauses.Of(fault, true)),
     };
 
     private static string TryRecord(Meter meter)

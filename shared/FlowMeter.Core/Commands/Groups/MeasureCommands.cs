@@ -44,7 +44,7 @@ internal sealed class MeasureCommands : ICommandGroup
 
     /// <summary>The same six digits as the JSON has.</summary>
     private static void Reply(CommandCall call, long value, int decimals) =>
-        call.ReplyNumber(PackedDecimal.Unpack(PackedDecimal.Pack(value)), decimals);
+        call.ReplyNumber(PackedDecimal.Round(value), decimals);
 
     /// <summary>A script changes the load and sends its command at once, before any sample has shown the change.</summary>
     private static CommandHandler AfterLead(CommandHandler handler) => call =>
@@ -73,11 +73,9 @@ internal sealed class MeasureCommands : ICommandGroup
         {
             call.Fail(result == ZeroResult.Missing ? ErrorCode.HardwareMissing : ErrorCode.SettingsConflict, result switch
             {
-                ZeroResult.Missing => CauseWords.Of(isScale ? Causes.ScaleMissing : Causes.PressureMissing),
-                ZeroResult.Uncalibrated => CauseWords.Of(isScale ? Causes.ScaleUncalibrated : Causes.PressureUncalibrated),
-                ZeroResult.OutOfRange => CauseWords.Of(isScale ? Causes.Overload : Causes.PressureRange),
                 ZeroResult.Flowing => "Water is flowing. Close the valve first.",
-                _ => "The signal is moving. Let it come to rest.",
+                ZeroResult.Moving => "The signal is moving. Let it come to rest.",
+                _ => CauseWords.Of(ZeroCauses.Of(result, isScale)),
             });
         }
     }
